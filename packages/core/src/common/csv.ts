@@ -1,0 +1,21 @@
+export type Cell = string | number | boolean | null | undefined;
+
+/**
+ * One CSV record (RFC 4180) with its line end. Numbers are unrounded, and `null` is an empty cell. Text that a
+ * spreadsheet would run as a formula gets a leading apostrophe.
+ */
+export function csvLine(cells: readonly Cell[]): string {
+  let line = '';
+  for (let i = 0; i < cells.length; i++) line += i > 0 ? `,${csvCell(cells[i])}` : csvCell(cells[i]);
+  return `${line}\n`;
+}
+
+export function csvTable(rows: readonly (readonly Cell[])[]): string {
+  return rows.map(csvLine).join('');
+}
+
+function csvCell(cell: Cell): string {
+  if (typeof cell !== 'string') return String(cell ?? '');
+  const text = /^(\s*[=+\-@]|[\t\r])/.test(cell) ? `'${cell}` : cell;
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}

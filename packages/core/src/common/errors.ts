@@ -1,0 +1,35 @@
+/** A scientific doubt about a result that was nevertheless computed. */
+export interface Warning {
+  code: string;
+  message: string;
+  /** Set on a remark that describes the data or an assumption made, and is no cause for alarm. */
+  note?: true;
+}
+
+/** An input that could not be processed. */
+export interface Failure {
+  file: string;
+  code: string;
+  message: string;
+}
+
+/** The code of an error in the caller's options, as opposed to one in the data. */
+export const INVALID_OPTION = 'INVALID_OPTION';
+
+/** Every refusal of the library. `code` is stable; the message names the cause and what to change. */
+export class RatioUncertaintyError extends Error {
+  override readonly name = 'RatioUncertaintyError';
+  readonly code: string;
+
+  constructor(code: string, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+/** Turns whatever was thrown for one input into its failure row, so that the other inputs are still reported. */
+export function toFailure(file: string, thrown: unknown): Failure {
+  if (thrown instanceof RatioUncertaintyError) return { file, code: thrown.code, message: thrown.message };
+  const cause = thrown instanceof Error ? thrown.message : String(thrown);
+  return { file, code: 'INTERNAL_ERROR', message: `Unexpected error, please report it: ${cause}` };
+}

@@ -1,0 +1,2 @@
+export * from './options.ts';
+export type * from './result.ts';

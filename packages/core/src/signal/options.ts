@@ -1,0 +1,147 @@
+import * as z from 'zod/mini';
+import { DEFAULT_CONFIDENCE } from '../common/estimate.ts';
+
+export const METHODS = [
+  'differencing',
+  'differencing-approximate',
+  'standard-error',
+  'segments',
+  'low-frequency',
+  'poisson',
+] as const;
+export type Method = (typeof METHODS)[number];
+
+/** Seconds on the file's own time axis, both ends included. */
+export interface TimeWindow {
+  from: number;
+  to: number;
+}
+
+const NUMBER = String.raw`\s*[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?\s*`;
+const WINDOW_TEXT = new RegExp(`^${NUMBER}:${NUMBER}$`);
+
+/** A window as `"9:30"`, `[9, 30]` or `{ from: 9, to: 30 }`, or one of `words`. */
+export function windowSchema<const Word extends string = never>(...words: Word[]) {
+  const error = `expected ${['FROM:TO in seconds, such as 9:30', ...words].join(', or ')}`;
+  const forms = z.union(
+    [
+      z.enum(words),
+      z.string().check(z.regex(WINDOW_TEXT, { error })),
+      z.tuple([z.number(), z.number()]),
+      z.strictObject({ from: z.number(), to: z.number() }),
+    ],
+    { error },
+  );
+  const toWindow = z.transform((given: z.output<typeof forms>): Word | TimeWindow => {
+    if (typeof given === 'string' && !WINDOW_TEXT.test(given)) return given as Word;
+    const ends = typeof given === 'string' ? given.split(':').map(Number) : (given as number[] | TimeWindow);
+    return Array.isArray(ends) ? { from: ends[0], to: ends[1] } : ends;
+  });
+  return z
+    .pipe(forms, toWindow)
+    .check(
+      z.refine(
+        (window) => typeof window === 'string' || window.from <= window.to,
+        'the window ends before it starts',
+      ),
+    );
+}
+
+export const confidenceSchema = z._default(
+  z
+    .number()
+    .check(
+      z.refine((level) => level >= 0.5 && level < 1, 'expected a level from 0.5 to below 1, such as 0.95'),
+    ),
+  DEFAULT_CONFIDENCE,
+);
+
+/** Attaches the text that the service's API description shows for an option. */
+export function described<Schema extends z.ZodMiniType>(description: string, schema: Schema): Schema {
+  z.globalRegistry.add(schema, { description });
+  return schema;
+}
+
+const positive = z.number().check(z.positive());
+const wholeFrom = (least: number) => z.int().check(z.gte(least));
+
+/** What a file may leave unsaid about its channels. */
+export const readingShape = {
+  unit: described(
+    'Unit of the intensities, in place of what the file says',
+    z.optional(z.enum(['cps', 'counts', 'volts'])),
+  ),
+  dwellSeconds: described(
+    'Dwell time in seconds: one for all channels, or by channel name, where * stands for the others',
+    z.optional(
+      z.union([positive, z.record(z.string(), positive)], {
+        error: 'expected seconds, or seconds by channel',
+      }),
+    ),
+  ),
+};
+
+/** The one definition of the options of `analyze`. Flags, attributes, recipes and routes derive from it. */
+export const analyzeShape = {
+  ratios: described(
+    'Ratios to report, each NUMERATOR/DENOMINATOR',
+    z._default(
+      z.array(
+        z
+          .string()
+          .check(z.regex(/^\s*[^\s/][^/]*\/.*\S/, 'expected NUMERATOR/DENOMINATOR, such as Pb206/U238')),
+      ),
+      () => [],
+    ),
+  ),
+  blank: described(
+    'Blank window, FROM:TO in seconds; auto or none',
+    z._default(windowSchema('auto', 'none'), 'auto'),
+  ),
+  signal: described(
+    'Signal window, FROM:TO in seconds; auto or all',
+    z._default(windowSchema('auto', 'all'), 'auto'),
+  ),
+  method: described('How the uncertainty is estimated', z._default(z.enum(METHODS), 'differencing')),
+  confidence: described('Confidence level of the intervals', confidenceSchema),
+  significance: described(
+    'Significance level of the diagnostic tests',
+    z._default(z.number().check(z.positive(), z.lte(0.5)), 0.01),
+  ),
+  blockSweeps: described(
+    'Sweeps summed into a block for the mean of ratios and the intercept',
+    z._default(wholeFrom(1), 1),
+  ),
+  segmentSweeps: described('Sweeps in a segment of the segments method', z._default(wholeFrom(2), 10)),
+  ...readingShape,
+  deadTimeSeconds: described(
+    "Dead time to correct for, in seconds; 0 turns off the correction of a file's own stated dead time",
+    z.optional(
+      z.number().check(
+        z.gte(0),
+        z.refine((seconds) => seconds < 1e-4, 'too long: 35 ns is 35e-9 seconds'),
+      ),
+    ),
+  ),
+  detectOn: described('Channel on which ablations are found', z.optional(z.string().check(z.minLength(1)))),
+  laserOffsetSeconds: described(
+    "Time in the signal file of the laser log's first entry; found by matching when left out",
+    z.optional(z.number()),
+  ),
+  removeSpikes: described('Leave out the sweeps flagged as spikes', z._default(z.boolean(), false)),
+  exclude: described(
+    'Windows, in seconds, whose sweeps are left out',
+    z._default(z.array(windowSchema()), () => []),
+  ),
+  excludeSweeps: described(
+    'Numbers of sweeps, from 1, that are left out',
+    z._default(z.array(wholeFrom(1)), () => []),
+  ),
+};
+
+export const analyzeOptionsSchema = z.strictObject(analyzeShape);
+export const inspectOptionsSchema = z.strictObject(readingShape);
+
+export type AnalyzeOptions = z.input<typeof analyzeOptionsSchema>;
+export type ResolvedAnalyzeOptions = z.output<typeof analyzeOptionsSchema>;
+export type InspectOptions = z.input<typeof inspectOptionsSchema>;

@@ -1,0 +1,148 @@
+import type { Failure, Warning } from '../common/errors.ts';
+import type { Estimate, PartialEstimate } from '../common/estimate.ts';
+import type { Result } from '../common/provenance.ts';
+import type { AcquisitionTime, Unit } from '../formats/signal.ts';
+import type { InspectOptions, Method, ResolvedAnalyzeOptions } from './options.ts';
+
+export type DwellSource = 'file' | 'user' | 'inferred';
+
+/** A window as it was used: the times of its first and last sweep, and the number of sweeps that counted. */
+export interface UsedWindow {
+  from: number;
+  to: number;
+  sweeps: number;
+}
+
+export interface TestResult {
+  statistic: number;
+  pValue: number;
+}
+
+/** Net intensities, in the channel's unit. */
+export interface DetectionLimits {
+  /** Above it a net mean differs from the blank, at the one-sided significance level of the options. */
+  criticalLevel: number;
+  /** Three standard deviations of the blank; 0 for a blank of zeros. */
+  longerich: number;
+  /** From counting statistics; `null` without counts or a dwell time. */
+  pettke: number | null;
+}
+
+export interface ChannelResult {
+  label: string;
+  unit: Unit;
+  dwellSeconds: number | null;
+  dwellSource: DwellSource | null;
+  /** Signal mean less blank mean. Undefined only for a channel that is in no ratio and has unreadable cells. */
+  net: PartialEstimate;
+  blankMean: number | null;
+  /** `null` without a blank. */
+  detection: DetectionLimits | null;
+}
+
+/** A standard uncertainty (1s) by each method; `null` where the method does not apply. */
+export interface Uncertainties {
+  differencing: number | null;
+  differencingApproximate: number | null;
+  standardError: number | null;
+  segments: number | null;
+  lowFrequency: number | null;
+  poisson: number | null;
+}
+
+/** The ratio of net means, with its uncertainty by the chosen method. Undefined when the denominator is zero. */
+export interface RatioResult extends PartialEstimate {
+  /** As the user typed it. */
+  name: string;
+  /** The labels of its channels. */
+  numerator: string;
+  denominator: string;
+  /** Fieller's interval replaces Student's when the denominator is weak. */
+  intervalMethod: 'student' | 'fieller';
+  estimators: { meanOfRatios: Estimate | null; intercept: Estimate | null; beale: Estimate | null };
+  uncertainties: Uncertainties;
+  /** Abbe's test of the differenced residuals x - R y. Its fields are `null` when they are too few or all equal. */
+  abbe: { statistic: number | null; pValue: number | null };
+  /** Each is `null` when the sweeps are too few for it or have no scatter. */
+  tests: {
+    /** Trend, trend in the extremes, and normality of the differenced residuals. */
+    coxStuart: TestResult | null;
+    fosterStuart: TestResult | null;
+    normality: TestResult | null;
+    /** The low-frequency variance over the differencing one. */
+    serialCorrelation: TestResult | null;
+    /** Abbe's test of the residuals themselves. */
+    ratioVaries: TestResult | null;
+  };
+}
+
+export interface Spike {
+  /** The sweep's number in the file, from 1. */
+  sweep: number;
+  seconds: number;
+  channel: string;
+  value: number;
+  removed: boolean;
+}
+
+export interface ExcludedSweep {
+  sweep: number;
+  seconds: number;
+  reason: 'user' | 'spike' | 'missing';
+}
+
+/** One ablation, or one steady measurement. */
+export interface Analysis {
+  file: string;
+  sample: string | null;
+  /** Its place among the analyses of the file, from 1. */
+  ablation: number;
+  /** When the file's acquisition began. */
+  acquired: AcquisitionTime | null;
+  /** When the signal rose, on the file's time axis; `null` when the window was given or no rise is seen. */
+  onsetSeconds: number | null;
+  method: Method;
+  windows: { blank: (UsedWindow & { file?: string }) | null; signal: UsedWindow };
+  channels: ChannelResult[];
+  /** Covariance matrix of the channels' net means. */
+  covariance: (number | null)[][];
+  ratios: RatioResult[];
+  /** Correlation matrix of the ratios; `null` for a ratio that is undefined or has no uncertainty. */
+  correlation: (number | null)[][];
+  spikes: Spike[];
+  excluded: ExcludedSweep[];
+  warnings: Warning[];
+}
+
+export interface AnalyzeResult extends Result<ResolvedAnalyzeOptions> {
+  analyses: Analysis[];
+  failures: Failure[];
+}
+
+export interface SignalSummary {
+  file: string;
+  sample: string | null;
+  format: string;
+  sweeps: number;
+  unit: Unit;
+  unitStated: boolean;
+  acquired: AcquisitionTime | null;
+  /** `null` when the file has no times. */
+  firstSeconds: number | null;
+  lastSeconds: number | null;
+  channels: {
+    label: string;
+    unit: Unit;
+    dwellSeconds: number | null;
+    dwellSource: DwellSource | null;
+    /** Over all sweeps that have a value, as written in the file. */
+    sum: number;
+    missingCells: number;
+  }[];
+  warnings: Warning[];
+}
+
+export interface InspectResult extends Result<InspectOptions> {
+  signals: SignalSummary[];
+  failures: Failure[];
+}

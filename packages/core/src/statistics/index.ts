@@ -1,0 +1,3 @@
+export * from './coverage-factor.ts';
+export * from './distributions.ts';
+export * from './welch-satterthwaite.ts';

@@ -1,0 +1,42 @@
+const PAGE_BYTES = 65_536;
+
+export interface ModuleExports {
+  memory: WebAssembly.Memory;
+  /** The first byte past the module's static data. */
+  heapBase(): number;
+}
+
+export interface Instance<Exports> {
+  exports: Exports;
+  /** Start of the memory that the caller may lay out as it likes; a multiple of 64. */
+  base: number;
+  /** Makes `bytes` available from `base`. Growing detaches earlier views, so take them from the returned buffer. */
+  reserve(bytes: number): ArrayBuffer;
+}
+
+/** Compiles an inlined module on first use. The modules have no allocator, so memory grows only with the largest call. */
+export function lazyInstance<Exports extends ModuleExports>(base64: string): () => Instance<Exports> {
+  let instance: Instance<Exports> | undefined;
+  return () => (instance ??= instantiate<Exports>(base64));
+}
+
+function instantiate<Exports extends ModuleExports>(base64: string): Instance<Exports> {
+  const text = atob(base64);
+  const binary = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) binary[i] = text.charCodeAt(i);
+  const exports = new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as Exports;
+  const base = Math.ceil(exports.heapBase() / 64) * 64;
+  let buffer = exports.memory.buffer;
+  return {
+    exports,
+    base,
+    reserve(bytes) {
+      const lacking = base + bytes - buffer.byteLength;
+      if (lacking > 0) {
+        exports.memory.grow(Math.ceil(lacking / PAGE_BYTES));
+        buffer = exports.memory.buffer;
+      }
+      return buffer;
+    },
+  };
+}
