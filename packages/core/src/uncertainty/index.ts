@@ -1,0 +1,5 @@
+export * from './budget.ts';
+export * from './first-order.ts';
+export * from './inputs.ts';
+export * from './quantity.ts';
+export * from './real.ts';
