@@ -1,0 +1,67 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+
+const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+
+export function parseNumber(text: string): number {
+  const value = Number(text);
+  if (DECIMAL.test(text.trim()) && Number.isFinite(value)) return value;
+  const hint = /\d,\d/.test(text) ? ', with a point as the decimal mark' : '';
+  throw new InvalidArgumentError(`Expected a number${hint}.`);
+}
+
+/** A parser of whole numbers from `least`. `1e5` is one. */
+export function wholeNumberFrom(least: number): (text: string) => number {
+  return (text) => {
+    const value = DECIMAL.test(text.trim()) ? Number(text) : NaN;
+    if (Number.isSafeInteger(value) && value >= least) return value;
+    throw new InvalidArgumentError(`Expected a whole number from ${least}.`);
+  };
+}
+
+/** The parser of a flag that may be given several times. */
+export const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
+/** `0.95`, `95` and `95%` are the same level. */
+function parseConfidence(text: string): number {
+  const given = parseNumber(text.replace(/\s*%$/, ''));
+  // Shifting the digits keeps 99.7 equal to 0.997.
+  const level = given >= 50 || text.endsWith('%') ? Number((given / 100).toPrecision(15)) : given;
+  if (level >= 0.5 && level < 1) return level;
+  throw new InvalidArgumentError('Expected a level from 50 % to below 100 %, such as 0.95 or 95.');
+}
+
+export type Format = 'table' | 'csv' | 'json';
+
+export interface OutputFlags<Formats extends string = Format> {
+  format: Formats;
+  output?: string;
+}
+
+/** Adds `--format` and `--output`. `more` names formats beyond table, CSV and JSON. */
+export function addOutputFlags(command: Command, ...more: string[]): Command {
+  const formats = ['table', 'csv', 'json', ...more];
+  return command
+    .addOption(new Option('-f, --format <format>', 'form of the result').choices(formats).default('table'))
+    .option('-o, --output <file>', 'write the result to a file, which is replaced only once it is complete');
+}
+
+export const confidenceOption = (): Option =>
+  new Option('--confidence <level>', 'level of the intervals, as 0.95 or 95 (default: 95)').argParser(
+    parseConfidence,
+  );
+
+export const threadsOption = (): Option =>
+  new Option('--threads <count>', 'threads to use (default: all cores)').argParser(wholeNumberFrom(1));
+
+/** The value of `--threads`, or the number of cores. */
+export const threadCount = (flag?: number): number =>
+  flag ?? process.getBuiltinModule('node:os').availableParallelism();
+
+export const reportOption = (): Option =>
+  new Option('--report <file.html>', 'also write a report with figures, as one self-contained page');
+
+/** Ends a command's help with examples: what each does, and its arguments after `ratio-uncertainty`. */
+export function addExamples(command: Command, examples: [purpose: string, args: string][]): Command {
+  const lines = examples.map(([purpose, args]) => `  # ${purpose}\n  ratio-uncertainty ${args}`);
+  return command.addHelpText('after', `\nExamples:\n${lines.join('\n\n')}`);
+}

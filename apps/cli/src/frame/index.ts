@@ -1,0 +1,7 @@
+export { readInput } from '@ratio-uncertainty/batch/files';
+export { writeOutput } from '@ratio-uncertainty/batch/output';
+export * from './flags.ts';
+export * from './progress.ts';
+export * from './results.ts';
+export * from './text.ts';
+export * from './worker-file.ts';

@@ -1,0 +1,50 @@
+import { writeOutput } from '@ratio-uncertainty/batch/output';
+import {
+  csvTable,
+  INVALID_OPTION,
+  RatioUncertaintyError,
+  type Cell,
+  type Failure,
+} from 'ratio-uncertainty/internal/common';
+import type { OutputFlags } from './flags.ts';
+import { clearProgress } from './progress.ts';
+import { plain } from './text.ts';
+
+export const EXIT_FAILED_INPUT = 1;
+export const EXIT_WRONG_USAGE = 2;
+
+/** To be thrown: the run ends with the message and exit code 2. */
+export const usageError = (message: string): Error => new RatioUncertaintyError(INVALID_OPTION, message);
+
+export interface Forms<Result> {
+  table: (result: Result) => string;
+  /** The header and the rows. */
+  csv: (result: Result) => readonly (readonly Cell[])[];
+}
+
+/** Writes a result in the form, and to the place, that the flags ask for. */
+export function writeResult<Result>(result: Result, flags: OutputFlags, forms: Forms<Result>): void {
+  const render = {
+    table: () => forms.table(result),
+    csv: () => csvTable(forms.csv(result)),
+    json: () => `${JSON.stringify(result, null, 2)}\n`,
+  }[flags.format];
+  clearProgress();
+  writeOutput(flags.output, render());
+}
+
+/** One line on stderr. */
+export function printMessage(message: string): void {
+  clearProgress();
+  // A reader of the messages that has gone is no reason to lose the results.
+  if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => undefined);
+  process.stderr.write(`${plain(message)}\n`);
+}
+
+/** Prints each failure on stderr, and makes the exit code 1 if there is any. */
+export function reportFailures(failures: readonly Failure[]): void {
+  for (const { file, message } of failures) {
+    printMessage(message.includes(file) ? `error: ${message}` : `error: ${file}: ${message}`);
+    process.exitCode = EXIT_FAILED_INPUT;
+  }
+}

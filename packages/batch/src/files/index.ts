@@ -1,0 +1,1 @@
+export { readInput, STDIN } from './read.ts';

@@ -1,0 +1,29 @@
+import { RatioUncertaintyError } from 'ratio-uncertainty/internal/common';
+
+const CAUSES: Partial<Record<string, string>> = {
+  EACCES: 'permission is denied',
+  EBUSY: 'another program has it open',
+  EISDIR: 'it is a folder',
+  ELOOP: 'its links go round in a circle',
+  ENAMETOOLONG: 'its name is too long',
+  ENOENT: 'there is no such file or folder',
+  ENOSPC: 'the disk is full',
+  ENOTDIR: 'part of its path is not a folder',
+  EPERM: 'permission is denied, or another program has it open',
+  EROFS: 'the disk is read-only',
+  ERR_FS_FILE_TOO_LARGE: 'it is larger than 2 GB',
+};
+
+export const systemCode = (thrown: unknown): string => (thrown as NodeJS.ErrnoException).code ?? '';
+
+const causeOf = (thrown: unknown): string => CAUSES[systemCode(thrown)] ?? (thrown as Error).message;
+
+export function readError(path: string, thrown: unknown): RatioUncertaintyError {
+  const code = systemCode(thrown) === 'ENOENT' ? 'FILE_NOT_FOUND' : 'UNREADABLE_FILE';
+  return new RatioUncertaintyError(code, `Cannot read ${path}: ${causeOf(thrown)}.`);
+}
+
+export function writeError(path: string, thrown: unknown): RatioUncertaintyError {
+  const cause = systemCode(thrown) === 'ENOENT' ? 'its folder does not exist' : causeOf(thrown);
+  return new RatioUncertaintyError('UNWRITABLE_FILE', `Cannot write ${path}: ${cause}.`);
+}

@@ -1,0 +1,103 @@
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fstatSync,
+  fsyncSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { RatioUncertaintyError } from 'ratio-uncertainty/internal/common';
+import { writeFully } from '../files/descriptors.ts';
+import { systemCode, writeError } from '../files/system-error.ts';
+
+/** The code of the error thrown once nobody reads the output any more, as after `| head`. */
+export const OUTPUT_CLOSED = 'OUTPUT_CLOSED';
+
+export interface Sink {
+  write(content: string | Uint8Array): void;
+  /** Makes what was written the output. */
+  commit(): void;
+  /** Gives up, and leaves an earlier output as it was. */
+  discard(): void;
+}
+
+/** Runs a file operation, and turns its failure into an error that names `path`. */
+export function writing<Value>(path: string, operation: () => Value): Value {
+  try {
+    return operation();
+  } catch (thrown) {
+    const closed = ['EPIPE', 'EOF', 'ECONNRESET'].includes(systemCode(thrown));
+    throw closed ? new RatioUncertaintyError(OUTPUT_CLOSED, `${path} was closed.`) : writeError(path, thrown);
+  }
+}
+
+/** Standard output, or the file at `path`, which is replaced in one step and only by `commit`. */
+export function openSink(path?: string): Sink {
+  if (path === undefined || path === '-') return standardOutput();
+  return writing(path, () => {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (!existing) return replacing(path, path);
+    if (existing.isFile()) {
+      accessSync(path, constants.W_OK);
+      return replacing(path, realpathSync(path), existing.mode);
+    }
+    // A device or a pipe, which must stay what it is.
+    const descriptor = openSync(path, 'w');
+    const close = () => closeSync(descriptor);
+    return { write: writerTo(path, descriptor), commit: close, discard: close };
+  });
+}
+
+/** Writes a whole output at once. */
+export function writeOutput(path: string | undefined, content: string | Uint8Array): void {
+  const sink = openSink(path);
+  try {
+    sink.write(content);
+    sink.commit();
+  } catch (thrown) {
+    sink.discard();
+    throw thrown;
+  }
+}
+
+const writerTo = (path: string, descriptor: number) => (content: string | Uint8Array) => {
+  writing(path, () => writeFully(descriptor, content));
+};
+
+function standardOutput(): Sink {
+  const nothing = () => undefined;
+  // A Windows console shows UTF-8 only through Node's stream. Elsewhere that stream costs start-up time and buffers.
+  const isConsole = process.platform === 'win32' && fstatSync(1).isCharacterDevice();
+  const write = isConsole
+    ? (content: string | Uint8Array) => void process.stdout.write(content)
+    : writerTo('standard output', 1);
+  return { write, commit: nothing, discard: nothing };
+}
+
+function replacing(path: string, target: string, mode?: number): Sink {
+  const temporary = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+  const descriptor = openSync(temporary, 'w', mode);
+  let open = true;
+  const close = () => {
+    if (open) closeSync(descriptor);
+    open = false;
+  };
+  return {
+    write: writerTo(path, descriptor),
+    commit: () =>
+      writing(path, () => {
+        fsyncSync(descriptor);
+        close();
+        renameSync(temporary, target);
+      }),
+    discard() {
+      close();
+      rmSync(temporary, { force: true });
+    },
+  };
+}
