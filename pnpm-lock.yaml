@@ -127,6 +127,9 @@ importers:
       '@noble/hashes':
         specifier: ^2.5.1
         version: 2.5.1
+      chemical-elements:
+        specifier: ^2.3.3
+        version: 2.3.3
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -2029,6 +2032,9 @@ packages:
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
     engines: {node: '>=18'}
+
+  chemical-elements@2.3.3:
+    resolution: {integrity: sha512-qnNwgL9AogSiOwaVHc4tEg34zlff7Ta3IUDN63skfYhj4WHeAue8zOiQThI2F0u/KWut6lJSoQ7am16HRfKaTA==}
 
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
@@ -4854,6 +4860,8 @@ snapshots:
       qified: 0.10.1
 
   chai@6.3.0: {}
+
+  chemical-elements@2.3.3: {}
 
   commander@14.0.3: {}
 
