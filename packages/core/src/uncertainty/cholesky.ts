@@ -1,24 +1,20 @@
-/** A pivot this small is rounding: the variable is wholly explained by the earlier ones. */
-const ZERO_PIVOT = 1e-12;
+/** Added to the diagonal, so that rounding cannot make a singular matrix look indefinite. */
+const RIDGE = 1e-12;
 
 /**
  * The lower triangle L of L Lᵀ = R for a correlation matrix, or `null` when R is not positive semi-definite.
- * Unlike a library's Cholesky decomposition it accepts a singular matrix, as from a coefficient of exactly 1.
+ * A singular matrix, as from a coefficient of exactly 1, is accepted, and gets a diagonal entry near 1e-6.
  */
 export function choleskyFactor(correlation: readonly (readonly number[])[]): number[][] | null {
   const lower: number[][] = [];
-  for (const [i, coefficients] of correlation.entries()) {
+  for (let i = 0; i < correlation.length; i++) {
     const row: number[] = [];
     lower.push(row);
     for (let j = 0; j <= i; j++) {
-      let rest = coefficients[j];
+      let rest = correlation[i][j];
       for (let k = 0; k < j; k++) rest -= row[k] * lower[j][k];
-      if (j === i) {
-        if (rest < -ZERO_PIVOT) return null;
-        row.push(rest > ZERO_PIVOT ? Math.sqrt(rest) : 0);
-      } else if (lower[j][j] > 0) row.push(rest / lower[j][j]);
-      else if (rest ** 2 > ZERO_PIVOT) return null;
-      else row.push(0);
+      if (j === i && !(rest + RIDGE > 0)) return null;
+      row.push(j === i ? Math.sqrt(rest + RIDGE) : rest / lower[j][j]);
     }
   }
   return lower;
