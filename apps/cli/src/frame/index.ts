@@ -1,5 +1,6 @@
 export { readInput } from '@ratio-uncertainty/batch/files';
 export { writeOutput } from '@ratio-uncertainty/batch/output';
+export * from './batch.ts';
 export * from './flags.ts';
 export * from './progress.ts';
 export * from './results.ts';

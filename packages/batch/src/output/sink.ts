@@ -13,13 +13,14 @@ import {
 import { basename, dirname, join } from 'node:path';
 import { RatioUncertaintyError } from 'ratio-uncertainty/internal/common';
 import { writeFully } from '../files/descriptors.ts';
+import { statusOf } from '../files/listing.ts';
 import { systemCode, writeError } from '../files/system-error.ts';
 
 /** The code of the error thrown once nobody reads the output any more, as after `| head`. */
 export const OUTPUT_CLOSED = 'OUTPUT_CLOSED';
 
 export interface Sink {
-  write(content: string | Uint8Array): void;
+  write: (content: string | Uint8Array) => void;
   /** Makes what was written the output. */
   commit(): void;
   /** Gives up, and leaves an earlier output as it was. */
@@ -35,6 +36,9 @@ export function writing<Value>(path: string, operation: () => Value): Value {
     throw closed ? new RatioUncertaintyError(OUTPUT_CLOSED, `${path} was closed.`) : writeError(path, thrown);
   }
 }
+
+/** False for standard output, a device or a pipe. */
+export const isReplaceable = (path: string): boolean => path !== '-' && (statusOf(path)?.isFile() ?? true);
 
 /** Standard output, or the file at `path`, which is replaced in one step and only by `commit`. */
 export function openSink(path?: string): Sink {
@@ -80,9 +84,12 @@ function standardOutput(): Sink {
 }
 
 function replacing(path: string, target: string, mode?: number): Sink {
-  const temporary = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
-  const descriptor = openSync(temporary, 'w', mode);
+  // The name is always the same, so that the next run clears away what a killed one left.
+  const temporary = join(dirname(target), `.${basename(target)}.partial`);
+  rmSync(temporary, { force: true });
+  const descriptor = openSync(temporary, 'wx', mode);
   let open = true;
+  const isOwn = () => !open || statusOf(temporary)?.ino === fstatSync(descriptor).ino;
   const close = () => {
     if (open) closeSync(descriptor);
     open = false;
@@ -92,12 +99,14 @@ function replacing(path: string, target: string, mode?: number): Sink {
     commit: () =>
       writing(path, () => {
         fsyncSync(descriptor);
+        if (!isOwn()) throw new Error('another run is writing it');
         close();
         renameSync(temporary, target);
       }),
     discard() {
+      const own = isOwn();
       close();
-      rmSync(temporary, { force: true });
+      if (own) rmSync(temporary, { force: true });
     },
   };
 }

@@ -1,0 +1,128 @@
+import { closeSync, existsSync, openSync, rmSync, truncateSync } from 'node:fs';
+import { INVALID_OPTION, RatioUncertaintyError, VERSION } from 'ratio-uncertainty/internal/common';
+import { readBlocks, writeFully } from '../files/descriptors.ts';
+import { CHECKPOINT_ENDING, type Input } from '../files/find.ts';
+import { writing } from '../output/sink.ts';
+import { stampOf, type Stamp } from './chunks.ts';
+
+const SCHEMA_VERSION = 1;
+const LINE_FEED = 10;
+
+/** The first line of a checkpoint. Each further line is an `Entry`. */
+interface Header {
+  schemaVersion: number;
+  version: string;
+  inputCount: number;
+  identity: unknown;
+}
+
+/** The finished work on some consecutive inputs. */
+export interface Entry<Part> {
+  stamps: Stamp[];
+  part: Part;
+}
+
+/** A log of finished work beside the output. It is only appended to, so a kill can spoil no more than its last line. */
+export class Checkpoint<Part> {
+  private readonly path: string;
+  private readonly header: Header;
+  private readonly inputs: readonly Input[];
+  private descriptor: number | undefined;
+  private soundBytes = 0;
+
+  /** `identity` is plain data that holds all, besides the inputs, on which the result depends. */
+  constructor(output: string, inputs: readonly Input[], identity: unknown) {
+    this.path = output + CHECKPOINT_ENDING;
+    this.inputs = inputs;
+    this.header = { schemaVersion: SCHEMA_VERSION, version: VERSION, inputCount: inputs.length, identity };
+  }
+
+  /** The work that an interrupted run finished. Refuses it if that run was not this one. */
+  *replay(): Generator<Entry<Part>> {
+    if (!existsSync(this.path)) return;
+    let done = 0;
+    for (const { value, end } of soundLines(this.path)) {
+      if (this.soundBytes === 0) this.checkHeader(value as Header);
+      else {
+        const entry = value as Entry<Part>;
+        for (const stamp of entry.stamps) this.checkInput(stamp, this.inputs.at(done++));
+        yield entry;
+      }
+      this.soundBytes = end;
+    }
+  }
+
+  /** Keeps what `replay` went through, and drops the rest. */
+  open(): void {
+    writing(this.path, () => {
+      if (this.soundBytes > 0) truncateSync(this.path, this.soundBytes);
+      else rmSync(this.path, { force: true });
+      this.descriptor = openSync(this.path, 'a');
+    });
+    if (this.soundBytes === 0) this.append(this.header);
+  }
+
+  append(line: Header | Entry<Part>): void {
+    writing(this.path, () => writeFully(this.descriptor as number, `${JSON.stringify(line)}\n`));
+  }
+
+  close(): void {
+    if (this.descriptor !== undefined) closeSync(this.descriptor);
+    this.descriptor = undefined;
+  }
+
+  remove(): void {
+    this.close();
+    rmSync(this.path, { force: true });
+  }
+
+  private checkHeader({ schemaVersion, version, inputCount, identity }: Header): void {
+    const now = this.header;
+    // One result must not mix the numbers of two versions.
+    if (schemaVersion !== now.schemaVersion || version !== now.version) {
+      this.refuse('it was made by another version of ratio-uncertainty');
+    }
+    if (JSON.stringify(identity) !== JSON.stringify(now.identity)) this.refuse('it had other options');
+    if (inputCount !== now.inputCount) this.refuse(`it had ${inputCount} files, not ${now.inputCount}`);
+  }
+
+  private checkInput([name, bytes, modified]: Stamp, input: Input = ''): void {
+    const now = stampOf(input);
+    if (now[0] !== name) this.refuse(`it had ${name} in the place of ${now[0]}`);
+    if (now[1] !== bytes || now[2] !== modified) this.refuse(`${name} has changed since`);
+  }
+
+  private refuse(reason: string): never {
+    const message = `Cannot resume the run in ${this.path}: ${reason}. Leave out \`resume\` to start again.`;
+    throw new RatioUncertaintyError(INVALID_OPTION, message);
+  }
+}
+
+/** The values of a file's JSON lines up to the first that is cut short or damaged, with the offset of each one's end. */
+function* soundLines(path: string): Generator<{ value: object; end: number }> {
+  const descriptor = openSync(path, 'r');
+  try {
+    let pieces: Uint8Array[] = [];
+    let end = 0;
+    for (let block of readBlocks(descriptor)) {
+      for (let stop; (stop = block.indexOf(LINE_FEED) + 1) > 0; block = block.subarray(stop)) {
+        const line = Buffer.concat([...pieces, block.subarray(0, stop)]);
+        const value = parseObject(line.toString());
+        if (!value) return;
+        pieces = [];
+        yield { value, end: (end += line.length) };
+      }
+      pieces.push(Buffer.from(block));
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function parseObject(text: string): object | undefined {
+  try {
+    return text.startsWith('{') ? (JSON.parse(text) as object) : undefined;
+  } catch {
+    return undefined;
+  }
+}

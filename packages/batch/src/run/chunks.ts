@@ -1,0 +1,48 @@
+import type { Input } from '../files/find.ts';
+import { statusOf } from '../files/listing.ts';
+
+/** A chunk is then about 10 ms of work: little to lose, yet much more than it costs to hand over. */
+const CHUNK_BYTES = 1 << 20;
+const CHUNK_FILES = 64;
+/** Less than this is done before a new thread is up to speed. */
+const BYTES_WORTH_A_THREAD = 16 << 20;
+const FILES_SAMPLED = 16;
+
+/** What tells, without reading it, that a file is no longer the one that was read. */
+export type Stamp = [name: string, bytes: number, modifiedMilliseconds: number];
+
+export interface Chunk {
+  inputs: Input[];
+  stamps: Stamp[];
+}
+
+export function stampOf(input: Input): Stamp {
+  if (typeof input !== 'string') return [input.file, 0, 0];
+  const status = statusOf(input);
+  return [input, status?.size ?? 0, status?.mtimeMs ?? 0];
+}
+
+/** The inputs from `start` on, in chunks of about equal work. */
+export function* chunksOf(inputs: readonly Input[], start: number): Generator<Chunk> {
+  for (let next = start; next < inputs.length;) {
+    const stamps: Stamp[] = [];
+    const first = next;
+    for (let bytes = 0; next < inputs.length && bytes < CHUNK_BYTES && stamps.length < CHUNK_FILES; next++) {
+      const stamp = stampOf(inputs[next]);
+      stamps.push(stamp);
+      bytes += stamp[1];
+    }
+    yield { inputs: inputs.slice(first, next), stamps };
+  }
+}
+
+/** As many of the cores as pay for their start, judged by the size of an even sample of the files. */
+export function threadsWorthUsing(inputs: readonly Input[]): number {
+  if (inputs.length < 2) return 1;
+  const count = Math.min(FILES_SAMPLED, inputs.length);
+  let bytes = 0;
+  for (let i = 0; i < count; i++) bytes += stampOf(inputs[Math.floor((i * inputs.length) / count)])[1];
+  const worthwhile = Math.ceil((bytes * inputs.length) / count / BYTES_WORTH_A_THREAD);
+  const cores = process.getBuiltinModule('node:os').availableParallelism();
+  return Math.max(1, Math.min(cores, worthwhile, inputs.length));
+}

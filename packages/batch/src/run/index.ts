@@ -1,0 +1,1 @@
+export { runBatch, type Batch, type BatchTask, type BatchWriter, type Write } from './run-batch.ts';
