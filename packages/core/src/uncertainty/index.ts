@@ -5,3 +5,4 @@ export * from './monte-carlo.ts';
 export * from './options.ts';
 export * from './quantity.ts';
 export * from './real.ts';
+export * from './text.ts';
