@@ -1,16 +1,9 @@
+import { parseDeadTime, parseDwell, parseSweeps, RENAMED } from '@ratio-uncertainty/batch/flags';
 import { Option, type Command } from 'commander';
 import type { InputFile } from 'ratio-uncertainty/internal/common';
 import { METHODS, type AnalyzeOptions } from 'ratio-uncertainty/internal/signal';
 import { collect, confidenceOption, parseNumber, readInput, wholeNumberFrom } from '../../frame/index.ts';
-import { parseDeadTime, parseDwell, parseSweeps } from './parsers.ts';
 
-/** The library's options whose flag has another name. */
-const RENAMED = {
-  ratios: 'ratio',
-  dwellSeconds: 'dwell',
-  deadTimeSeconds: 'deadTime',
-  laserOffsetSeconds: 'laserOffset',
-} as const;
 const SAME_NAMED = [
   'blank',
   'signal',

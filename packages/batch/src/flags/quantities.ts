@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { parseNumber } from '../../frame/index.ts';
+import { parseNumber } from './numbers.ts';
 
 const UNIT_EXPONENTS: Partial<Record<string, number>> = { s: 0, ms: -3, us: -6, µs: -6, μs: -6, ns: -9 };
 /** A bare number is in seconds. From these values on it is more likely meant in a smaller unit, so one is asked for. */
