@@ -108,6 +108,9 @@ importers:
 
   packages/batch:
     dependencies:
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
       piscina:
         specifier: 5.4.0
         version: 5.4.0
