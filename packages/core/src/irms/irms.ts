@@ -1,0 +1,116 @@
+import { type Failure, RatioUncertaintyError, toFailure, type Warning } from '../common/errors.ts';
+import { type InputFile, resultHeader } from '../common/provenance.ts';
+import { validate } from '../common/validate.ts';
+import { monteCarlo, type MonteCarloOptions, monteCarloWarnings } from '../uncertainty/monte-carlo.ts';
+import { linearized } from '../uncertainty/real.ts';
+import {
+  describeMeasurement,
+  describeNormalization,
+  describeScales,
+  describeStandards,
+} from './calibration-summary.ts';
+import { compareChoices } from './compare.ts';
+import { perMass } from './deltas.ts';
+import { diagnose } from './diagnostics.ts';
+import { correlationOf, describeOutput, hasUnknownUncertainty } from './estimates.ts';
+import { applyOptions, loadInput } from './load.ts';
+import {
+  buildModel,
+  convert,
+  type Evaluation,
+  evaluateSample,
+  IRMS_OUTPUTS,
+  type Model,
+  type OutputName,
+} from './model.ts';
+import { planRun } from './plan.ts';
+import type { IrmsOutput, IrmsResult, IrmsSample, ResolvedIrmsOptions } from './result.ts';
+import { prepareRun, type Run } from './run.ts';
+import { type CheckedOptions, type IrmsInput, type IrmsOptions, irmsOptionsSchema } from './schema.ts';
+
+/**
+ * From δ45 and δ46 of CO2 against a working gas to δ13C, δ17O and δ18O, with the uncertainty of every stage.
+ * `input` is a document, or a file that holds one (JSON, YAML) or a table of measurements (CSV, .xlsx).
+ * Options overrule the document. A row or a sample that cannot be used is listed in `failures`.
+ */
+export async function irms(input: IrmsInput | InputFile, options: IrmsOptions = {}): Promise<IrmsResult> {
+  const checked = validate(irmsOptionsSchema, options);
+  const { document, source, warnings, failures } = await loadInput(input);
+  const run = prepareRun(applyOptions(document, checked), checked, warnings);
+  const model = buildModel(run);
+  const evaluations = evaluateSamples(model, source.file, failures);
+  const trials = checked.monteCarlo === undefined ? null : { ...checked, trials: checked.monteCarlo };
+  const samples = evaluations.map((evaluation) => {
+    const sample = describeSample(model, evaluation);
+    if (trials) warnings.push(...addMonteCarlo(sample, model, evaluation, trials));
+    return sample;
+  });
+  const normalization = perMass((mass) => describeNormalization(model, model.calibration.masses[mass]));
+  warnings.push(...diagnose(model, normalization, samples));
+  return {
+    ...resultHeader(resolvedOptions(checked, document, run), [source], trials?.seed),
+    method: run.method,
+    scales: describeScales(model),
+    repeatability: run.repeatability,
+    standards: describeStandards(model),
+    normalization,
+    samples,
+    ...(checked.compare && { comparison: compareChoices(model, evaluations, warnings) }),
+    ...(checked.target !== undefined && { plan: planRun(model, evaluations, checked.target, warnings) }),
+    warnings,
+    failures,
+  };
+}
+
+function evaluateSamples(model: Model, file: string, failures: Failure[]): Evaluation[] {
+  const { samples } = model.run;
+  return samples.flatMap((sample) => {
+    try {
+      return [evaluateSample(model, sample)];
+    } catch (thrown) {
+      if (!(thrown instanceof RatioUncertaintyError) || samples.length + failures.length === 1) throw thrown;
+      failures.push(toFailure(file, thrown));
+      return [];
+    }
+  });
+}
+
+function describeSample(model: Model, { sample, measured, outputs }: Evaluation): IrmsSample {
+  const described = IRMS_OUTPUTS.map((name) => [name, describeOutput(model, name, outputs[name])]);
+  return {
+    ...describeMeasurement(model, sample, measured(linearized)),
+    ...(Object.fromEntries(described) as Record<OutputName, IrmsOutput>),
+    correlation: correlationOf(model, outputs.d13C, outputs.d18O),
+  };
+}
+
+function addMonteCarlo(
+  sample: IrmsSample,
+  model: Model,
+  evaluation: Evaluation,
+  options: MonteCarloOptions,
+): Warning[] {
+  if (hasUnknownUncertainty(model, evaluation.outputs.d13C)) return [];
+  const results = monteCarlo((read) => convert(evaluation.measured(read), model.calibrate(read)), options);
+  for (const name of IRMS_OUTPUTS) sample[name].monteCarlo = results[name];
+  return [
+    ...monteCarloWarnings(`δ13C of "${sample.name}"`, results.d13C),
+    ...monteCarloWarnings(`δ18O of "${sample.name}"`, results.d18O),
+  ];
+}
+
+function resolvedOptions(options: CheckedOptions, document: IrmsInput, run: Run): ResolvedIrmsOptions {
+  const { method, constants, workingGas, basis, acidFractionation, sampleAcidFractionation, factors } = run;
+  return {
+    ...options,
+    method,
+    constants,
+    ...(workingGas && { workingGas }),
+    ...(basis.scale && { oxygenScale: basis.scale }),
+    material: basis.material,
+    acidFractionation,
+    ...(sampleAcidFractionation !== null && { sampleAcidFractionation }),
+    repeatability: options.repeatability ?? document.repeatability ?? 'own',
+    factors,
+  };
+}

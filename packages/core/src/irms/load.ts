@@ -1,0 +1,81 @@
+import { readDocument } from '../common/document.ts';
+import { type Failure, RatioUncertaintyError, type Warning } from '../common/errors.ts';
+import { digest, type InputDigest, type InputFile } from '../common/provenance.ts';
+import { validate } from '../common/validate.ts';
+import { decodeText } from '../formats/decode.ts';
+import { standardKey } from './reference-materials.ts';
+import { type CheckedOptions, type IrmsInput, irmsInputSchema } from './schema.ts';
+import { listNames } from './wording.ts';
+
+export interface Loaded {
+  document: IrmsInput;
+  warnings: Warning[];
+  failures: Failure[];
+}
+
+const isFile = (input: unknown): input is InputFile =>
+  ArrayBuffer.isView((input as Partial<InputFile> | null)?.bytes);
+
+/** By content, since a file that arrives on standard input or in a request has no telling name. */
+function isDocument({ name, bytes }: InputFile): boolean {
+  const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b;
+  return (
+    /\.(json|ya?ml)$/i.test(name) || (!isZip && /^\s*\{|^samples: *(\[|#|\r?$)/m.test(decodeText(bytes)))
+  );
+}
+
+export async function loadInput(input: IrmsInput | InputFile): Promise<Loaded & { source: InputDigest }> {
+  const checked = (document: unknown): Loaded => ({
+    document: validate(irmsInputSchema, document, 'INVALID_INPUT'),
+    warnings: [],
+    failures: [],
+  });
+  if (!isFile(input)) {
+    const loaded = checked(input);
+    return {
+      ...loaded,
+      source: digest({ name: 'input', bytes: new TextEncoder().encode(JSON.stringify(input)) }),
+    };
+  }
+  if (isDocument(input)) return { ...checked(await readDocument(input)), source: digest(input) };
+  throw new RatioUncertaintyError('INVALID_INPUT', 'Expected a JSON or YAML document.');
+}
+
+export function applyOptions(document: IrmsInput, options: CheckedOptions): IrmsInput {
+  const stated = Object.entries<unknown>(options).filter(([, value]) => value !== undefined);
+  return {
+    ...document,
+    ...Object.fromEntries(stated),
+    ...assignStandards(document, options.standards ?? []),
+  };
+}
+
+/**
+ * A standard named with values is added, or has its values replaced. Naming any without values makes the list
+ * complete: the other standards become samples, and so serve as checks.
+ */
+function assignStandards(
+  { standards = [], samples }: IrmsInput,
+  named: NonNullable<CheckedOptions['standards']>,
+): Required<Pick<IrmsInput, 'standards' | 'samples'>> {
+  const materials: typeof standards = [...standards, ...samples];
+  const choices = new Map(
+    named.map(({ name, accepted }) => {
+      const material =
+        materials.find((one) => one.name === name) ??
+        materials.find((one) => standardKey(one.name) === standardKey(name));
+      if (material) return [material, { ...material, accepted: accepted ?? material.accepted }];
+      throw new RatioUncertaintyError(
+        'UNKNOWN_STANDARD',
+        `The standard "${name}" is unknown: the input has no measurement of that name. ` +
+          `It has ${listNames(materials.map((one) => one.name))}.`,
+      );
+    }),
+  );
+  const kept = named.every(({ accepted }) => accepted) ? standards : [];
+  const chosen = new Set([...kept, ...choices.keys()]);
+  return {
+    standards: [...chosen].map((material) => choices.get(material) ?? material),
+    samples: materials.filter((material) => !chosen.has(material)),
+  };
+}
