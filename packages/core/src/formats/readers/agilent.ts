@@ -1,0 +1,35 @@
+import { findInLines, type Format } from '../format.ts';
+import { statedUnit } from '../table/roles.ts';
+import { readSweeps } from '../table/sweeps.ts';
+import { missingFooter } from '../table/truncation.ts';
+import { parseAcquisitionTime } from '../text/dates.ts';
+
+const FOOTER = /^[\s"]*printed\s*:/i;
+
+/** MassHunter and ChemStation: the acquisition's path, `Intensity Vs Time,CPS`, `Acquired : ...`, then the table. */
+export const agilent: Format = {
+  name: 'agilent-csv',
+  read({ bytes, heading }) {
+    if (!heading) return null;
+    const { preamble } = heading;
+    const unit = findInLines(preamble, /^intensity vs\.? time(.*)/i);
+    const acquired = findInLines(preamble, /^acquired\s*:(.*)/i);
+    if (acquired === null && (unit === null || /per second/i.test(unit))) return null;
+    const [date, origin = ''] = acquired?.split(/ using /i) ?? [];
+    if (unit === null && origin === '') return null;
+
+    const sweeps = readSweeps(bytes, heading, { footer: FOOTER });
+    if (sweeps.footer.length === 0 && /^batch/i.test(origin)) {
+      sweeps.warnings.push(missingFooter('"Printed" line', sweeps.lastLine));
+    }
+    const path = findInLines(preamble, /^(.*)\.d$/i);
+    return [
+      {
+        ...sweeps,
+        sample: path?.slice(Math.max(path.lastIndexOf('\\'), path.lastIndexOf('/')) + 1),
+        acquired: date ? parseAcquisitionTime(date.trim()) : null,
+        unit: statedUnit(unit ?? ''),
+      },
+    ];
+  },
+};

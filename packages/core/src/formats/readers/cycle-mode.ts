@@ -1,0 +1,15 @@
+import { findInLines, type Format } from '../format.ts';
+import { readSweeps } from '../table/sweeps.ts';
+import { parseAcquisitionTime } from '../text/dates.ts';
+
+/** `Cycle,Timestamp`, then a label and a `Mode` column, the detector's range, for each channel. */
+export const cycleMode: Format = {
+  name: 'cycle-mode-csv',
+  read({ bytes, heading }) {
+    const labels = heading?.header.labels.map((label) => label.toLowerCase());
+    if (!heading || !labels?.includes('mode') || !/^(?:cycle|timestamp)$/.test(labels[0])) return null;
+    const date = findInLines(heading.preamble, /^date:(.+)/i)?.replaceAll('"', '');
+    const acquired = date ? parseAcquisitionTime(date) : null;
+    return [{ ...readSweeps(bytes, heading), acquired, unit: 'cps', unitInferred: true }];
+  },
+};

@@ -1,0 +1,64 @@
+import type { Format } from '../format.ts';
+import { statedUnit } from '../table/roles.ts';
+import { readSweeps } from '../table/sweeps.ts';
+import { truncated } from '../table/truncation.ts';
+import { parseAcquisitionTime } from '../text/dates.ts';
+import { mixedUnits } from './mixed-units.ts';
+
+/** The range of a Faraday amplifier. */
+const MOST_VOLTS = 55;
+
+/** Thermo FIN2: a title, a date, the `.FIN` file, the number of sweeps, two lines of codes, the unit, the table. */
+export const fin2: Format = {
+  name: 'thermo-fin2',
+  read({ bytes, heading }) {
+    if (!heading) return null;
+    const { preamble } = heading;
+    const countLine = preamble.findIndex(
+      (line, i) => /^\d+$/.test(line) && /\.fin2?$/i.test(preamble[i - 1] ?? ''),
+    );
+    if (countLine < 0 && !preamble.some((line) => /^(?:thermo|finnigan).* raw data$/i.test(line)))
+      return null;
+
+    const sweeps = readSweeps(bytes, heading);
+    const { channels, warnings } = sweeps;
+    const stated = Number(preamble[countLine]);
+    const found = channels[0].values.length;
+    if (found < stated)
+      throw truncated(`it states ${stated} sweeps, but stops after ${found}, at line ${sweeps.lastLine}`);
+    if (found > stated) {
+      warnings.push({ code: 'SWEEP_COUNT', message: `The file states ${stated} sweeps, but has ${found}.` });
+    }
+
+    const unit = statedUnit(preamble.at(-1) ?? '');
+    const faraday = channels.map(({ values }) => looksLikeVolts(values));
+    const unitInferred = faraday.includes(true);
+    if (unitInferred) {
+      channels.forEach((channel, i) => (channel.unit = faraday[i] ? 'volts' : (unit ?? 'unknown')));
+      warnings.push(...mixedUnits(channels, 'the size of their values and despite the header'));
+    }
+    const date = preamble.findLast((line) => /\d:\d\d/.test(line));
+    return [
+      {
+        ...sweeps,
+        acquired: date ? parseAcquisitionTime(date) : null,
+        unitInferred,
+        unit: unitInferred ? null : unit,
+      },
+    ];
+  },
+};
+
+/** The header says `CPS` even for Faraday cups. A count rate is zero or at least one count a dwell, never a trickle. */
+function looksLikeVolts(values: Float64Array): boolean {
+  let trickles = 0;
+  let fractions = 0;
+  for (const value of values) {
+    if (Math.abs(value) > MOST_VOLTS) return false;
+    if (value !== 0 && value < 0.5) trickles++;
+    if (!Number.isInteger(value)) fractions++;
+  }
+  return (
+    trickles > values.length / 10 || (fractions === values.length && new Set(values).size > 0.9 * fractions)
+  );
+}

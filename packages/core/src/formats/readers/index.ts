@@ -1,0 +1,26 @@
+import type { Format } from '../format.ts';
+import { agilent } from './agilent.ts';
+import { cycleMode } from './cycle-mode.ts';
+import { elementReport, elementTrace } from './element.ts';
+import { fin2 } from './fin2.ts';
+import { perkinElmer } from './perkinelmer.ts';
+import { plainTable } from './plain-table.ts';
+import { qtegraChannelTimes } from './qtegra-channel-times.ts';
+import { qtegra } from './qtegra.ts';
+import { thermoExp } from './thermo-exp.ts';
+import { timeOfFlight } from './time-of-flight.ts';
+
+/** Tried in turn. The plain table takes whatever has labels and numbers, so it comes last. */
+export const FORMATS: readonly Format[] = [
+  agilent,
+  perkinElmer,
+  qtegra,
+  fin2,
+  thermoExp,
+  elementTrace,
+  elementReport,
+  qtegraChannelTimes,
+  cycleMode,
+  timeOfFlight,
+  plainTable,
+];

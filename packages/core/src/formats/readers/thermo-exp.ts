@@ -1,0 +1,55 @@
+import { decodeNarrow } from '../decode.ts';
+import { findInLines, type Format, type Source } from '../format.ts';
+import type { Unit } from '../signal.ts';
+import { readSweeps } from '../table/sweeps.ts';
+import { missingFooter } from '../table/truncation.ts';
+import { parseAcquisitionTime } from '../text/dates.ts';
+import { mixedUnits } from './mixed-units.ts';
+
+const FOOTER = /^[\s"]*(?:\*\*\*|cup\b)/i;
+const TITLE = /^(?:neptune|triton).*report/i;
+const TAIL_BYTES = 1 << 16;
+/** The largest signal of a Faraday amplifier, with its smallest resistor. */
+const MOST_VOLTS = 500;
+
+/** Neptune and Triton: `Key: value` lines, a table of cycles or blocks, then statistics on lines that start `***`. */
+export const thermoExp: Format = {
+  name: 'thermo-exp',
+  read(source) {
+    const { bytes, heading } = source;
+    if (!heading || !isReport(source)) return null;
+    // Computed ratios and instrument readings share the table.
+    const sweeps = readSweeps(bytes, heading, {
+      footer: FOOTER,
+      accepts: ({ role }) => role === 'intensity',
+    });
+    const { channels, columns, footer, warnings } = sweeps;
+    if (footer.length === 0) warnings.push(missingFooter('statistics', sweeps.lastLine));
+
+    const cups = footer.find((cells) => cells.slice(0, 2).some((cell) => /^cup$/i.test(cell)));
+    channels.forEach((channel, i) => (channel.unit = unitOf(cups?.at(columns[i].index), channel.values)));
+    warnings.push(...mixedUnits(channels, cups ? 'their detectors' : 'the size of their values'));
+    if (/^block$/i.test(heading.header.labels[0])) {
+      const message = 'Each row is the result of a block of cycles, and is treated as one sweep.';
+      warnings.push({ code: 'BLOCK_RESULTS', message, note: true });
+    }
+
+    const setting = (name: string) => findInLines(heading.preamble, new RegExp(`^${name}:[\\t,;]?(.*)`, 'i'));
+    const date = setting('analysis date') ?? setting('date');
+    const time = setting('analysis time');
+    const acquired = date && time ? parseAcquisitionTime(`${date} ${time}`) : null;
+    return [{ ...sweeps, sample: setting('sample id'), acquired, unitInferred: true }];
+  },
+};
+
+function isReport({ bytes, heading }: Source): boolean {
+  if (heading?.preamble.some((line) => TITLE.test(line))) return true;
+  if (!/^(?:cycle|block)$/i.test(heading?.header.labels[0] ?? '')) return false;
+  return /^"?\*\*\*/m.test(decodeNarrow(bytes.subarray(-TAIL_BYTES)));
+}
+
+/** Faraday cups are `L4` to `H4` and `C`. Ion counters are `IC1` and so on, or carry `(C)`. */
+function unitOf(cup: string | undefined, values: Float64Array): Unit {
+  if (cup && /\(c\)|ic|sem|cdd|rpq/i.test(cup)) return 'cps';
+  return values.some((value) => value > MOST_VOLTS) ? 'cps' : 'volts';
+}

@@ -1,0 +1,74 @@
+import { RatioUncertaintyError } from '../../common/errors.ts';
+import { LIMITS, tooLarge } from '../limits.ts';
+import type { Unit } from '../signal.ts';
+import { looksNumeric } from '../text/numbers.ts';
+import type { Header, Heading } from './heading.ts';
+import { meaningOf, statedTimeUnit, statedUnit, type Meaning, type Role } from './roles.ts';
+
+export interface Column extends Meaning {
+  index: number;
+  label: string;
+  /** The label and the words below it. */
+  description: string;
+}
+
+export interface Columns {
+  time: (Column & { perSecond: number | null }) | null;
+  /** The column that numbers the sweeps. */
+  counter: Column | null;
+  channels: (Column & { unit: Unit | null })[];
+}
+
+const PREFERENCE: Role[] = ['intensity', 'counter', 'analog'];
+const plainHeaders = new WeakMap<Header, Columns>();
+
+/** Picks the time and the channels. Of several columns for one isotope, only the intensity is a channel. */
+export function chooseColumns(heading: Heading): Columns {
+  if (heading.details.length > 0) return choose(heading);
+  let columns = plainHeaders.get(heading.header);
+  if (!columns) plainHeaders.set(heading.header, (columns = choose(heading)));
+  return columns;
+}
+
+function choose(heading: Heading): Columns {
+  const all = describe(heading);
+  const first = all[0];
+  const time = all.find(({ role }) => role === 'time') ?? (first.role === 'empty' ? first : undefined);
+  const present = new Set(all.map(({ role, species }) => `${role} ${species ?? ''}`));
+  const isBest = ({ role, species }: Column) =>
+    role === PREFERENCE.find((preferred) => present.has(`${preferred} ${species ?? ''}`));
+  const channels = all.filter((column) => column.role === 'unknown' || isBest(column));
+  if (channels.length === 0) {
+    const message = `Line ${heading.line.number} names no column of intensities.`;
+    throw new RatioUncertaintyError('NO_CHANNELS', message);
+  }
+  if (channels.length > LIMITS.channels) {
+    throw tooLarge(`The file has ${channels.length} channels, and the limit is ${LIMITS.channels}.`);
+  }
+  return {
+    time: time ? { ...time, perSecond: statedTimeUnit(time.description) } : null,
+    counter: all.find(({ role }) => role === 'index') ?? null,
+    channels: channels.map((column) => ({ ...column, unit: statedUnit(column.description) })),
+  };
+}
+
+/** A second row of labels may say what each of an isotope's columns holds, under a label given only once. */
+function describe({ header, details }: Heading): Column[] {
+  const wordRows = details.filter(({ cells }) => !cells.some(looksNumeric));
+  let spanning = '';
+  return header.labels.map((own, index) => {
+    const words = wordRows
+      .map(({ cells }) => cells.at(index) ?? '')
+      .filter((cell) => cell && !cell.includes('='));
+    const label = (spanning = own || (words.length > 0 ? spanning : ''));
+    const meaning = meaningOf(label);
+    const stated = words.map((cell) => meaningOf(cell).role).find((role) => isQuantity(role, index));
+    const isIntensity = words.some((cell) => /^(?:y$|intensity)/i.test(cell));
+    const role = isIntensity && meaning.species ? 'intensity' : (stated ?? meaning.role);
+    return { index, label, role, species: meaning.species, description: [label, ...words].join(' ') };
+  });
+}
+
+function isQuantity(role: Role, index: number): boolean {
+  return role === 'time' || role === 'counter' || role === 'analog' || (role === 'auxiliary' && index > 0);
+}

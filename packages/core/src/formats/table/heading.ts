@@ -1,0 +1,142 @@
+import { LIMITS, tooLarge } from '../limits.ts';
+import { remember } from '../remember.ts';
+import { filledWidth, proseOf, SEPARATORS, splitCells } from '../text/cells.ts';
+import { clockSeconds } from '../text/dates.ts';
+import { filledLines, firstFilledLines, type Line } from '../text/lines.ts';
+import { looksNumeric } from '../text/numbers.ts';
+import { meaningOf, namesSpecies } from './roles.ts';
+
+/** How much a line looks like the labels of a table of sweeps. */
+const enum Rank {
+  Words,
+  Time,
+  Isotopes,
+  TimeAndIsotopes,
+}
+
+export interface Header {
+  separator: string;
+  labels: string[];
+  rank: Rank;
+  /** The column whose number or time makes a line a sweep. */
+  key: number;
+}
+
+/** Everything above the sweeps. */
+export interface Heading {
+  header: Header;
+  line: Line;
+  /** The lines above the labels that are not blank, without quotes and padding. */
+  preamble: string[];
+  /** The lines between the labels and the sweeps: units, dwell times, statistics. */
+  details: { cells: string[]; line: number }[];
+  /** `null` if the labels have no sweep below them. */
+  firstSweep: Line | null;
+}
+
+const LONGEST_HEADER = 1 << 20;
+const MOST_DETAILS = 40;
+
+/**
+ * Finds the labels by structure: they are the likeliest line above the first row of numbers that fits them. Labels
+ * that name neither a time nor an isotope are accepted only when there are no others.
+ */
+export function findHeading(bytes: Uint8Array): Heading | null {
+  return search(bytes, likelyHeader) ?? search(bytes, anyHeader);
+}
+
+function search(bytes: Uint8Array, headerOf: (text: string) => Header | null): Heading | null {
+  const above: Line[] = [];
+  let best: { header: Header; index: number } | undefined;
+  let firstSweep: Line | null = null;
+  for (const line of filledLines(bytes)) {
+    if (line.number > LIMITS.headingLines || line.text.length > LONGEST_HEADER) return null;
+    if (best && isSweep(line.text, best.header) && !isSuperseded(bytes, line, best.header)) {
+      firstSweep = line;
+      break;
+    }
+    if (best && above.length - best.index > MOST_DETAILS) best = undefined;
+    const header = headerOf(line.text);
+    if (header && (!best || header.rank >= best.header.rank)) best = { header, index: above.length };
+    above.push(line);
+  }
+  if (!best || (!firstSweep && best.header.rank < Rank.Isotopes)) return null;
+  const { header, index } = best;
+  if (header.labels.length > LIMITS.columns) {
+    throw tooLarge(`Line ${above[index].number} has more columns than the limit of ${LIMITS.columns}.`);
+  }
+  return {
+    header,
+    line: above[index],
+    preamble: above.slice(0, index).map(({ text }) => proseOf(text, header.separator)),
+    details: above
+      .slice(index + 1)
+      .map(({ text, number }) => ({ cells: splitCells(text, header.separator), line: number })),
+    firstSweep,
+  };
+}
+
+/** A small table of settings, with a column for each isotope, may stand above the real one. */
+function isSuperseded(bytes: Uint8Array, line: Line, { rank }: Header): boolean {
+  if (rank === Rank.TimeAndIsotopes) return false;
+  const below = firstFilledLines(bytes, MOST_DETAILS, line);
+  return below.some(({ text }) => likelyHeader(text)?.rank === Rank.TimeAndIsotopes);
+}
+
+function isSweep(text: string, { separator, labels, key }: Header): boolean {
+  const cells = splitCells(text, separator);
+  if (cells.length < Math.min(2, filledWidth(labels)) || key >= cells.length) return false;
+  if (meaningOf(labels[key]).role === 'time' && clockSeconds(cells[key]) >= 0) return true;
+  return (
+    looksNumeric(cells[key]) || (cells[key] === '' && namesSpecies(labels[key]) && cells.some(looksNumeric))
+  );
+}
+
+const likelyHeader = (text: string) =>
+  /[a-z\u0080-\uffff]/i.test(text) && !/^\w:\\/.test(text) ? rankLine(text) : null;
+
+/** Splits a line at the separator that gives the most labels with a meaning. */
+const rankLine = /* @__PURE__ */ remember((text): Header | null => {
+  let best: Header | null = null;
+  let bestScore = 0;
+  for (const separator of SEPARATORS) {
+    if (!text.includes(separator) || (best && (separator === '|' || separator === ' '))) continue;
+    const labels = splitLabels(text, separator);
+    const filled = labels.filter((label) => label !== '');
+    const times = filled.filter((label) => meaningOf(label).role === 'time').length;
+    const species = filled.filter(
+      (label) => namesSpecies(label) || (times > 0 && meaningOf(label).species),
+    ).length;
+    const prose = (separator === ' ' || times === 0) && 2 * (times + species) <= filled.length && species < 2;
+    if (filled.length < (labels[0] === '' ? 1 : 2) || prose || times + species <= bestScore) continue;
+    const rank = species === 0 ? Rank.Time : times === 0 ? Rank.Isotopes : Rank.TimeAndIsotopes;
+    best = { separator, labels, rank, key: keyOf(labels) };
+    bestScore = times + species;
+  }
+  return best;
+});
+
+function anyHeader(text: string): Header | null {
+  const separator = SEPARATORS.find((candidate) => candidate !== ' ' && text.includes(candidate)) ?? '\t';
+  const labels = splitLabels(text, separator);
+  const isLoneWord =
+    labels.length === 1 && !/intensity|signal|counts|cps/i.test(text) && !namesSpecies(labels[0]);
+  if (isLoneWord || labels.some(looksNumeric)) return null;
+  return { separator, labels, rank: Rank.Words, key: keyOf(labels) };
+}
+
+/** Numerical programs put a `#` before the labels. */
+function splitLabels(text: string, separator: string): string[] {
+  return splitCells(text.replace(/^# *(?=[\w"])/, ''), separator);
+}
+
+function keyOf(labels: string[]): number {
+  const roles = labels.map((label) => meaningOf(label).role);
+  const time = roles.indexOf('time');
+  return time >= 0
+    ? time
+    : Math.max(
+        0,
+        roles.findIndex((role) => role !== 'auxiliary'),
+      );
+}

@@ -1,0 +1,176 @@
+import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
+import type { Channel } from '../signal.ts';
+import { commonest, filledWidth, splitCells } from '../text/cells.ts';
+import { filledLines, firstFilledLines, isLineEnd, type Line } from '../text/lines.ts';
+import { looksNumeric, NumberReader, numberReaderFor } from '../text/numbers.ts';
+import { chooseColumns, type Column, type Columns } from './columns.ts';
+import type { Heading } from './heading.ts';
+import { RowReader, type RowShape } from './row-reader.ts';
+import { scanBody, type Body } from './scan-body.ts';
+import { checkTimeOrder, settleKeylessRows, unwrapClock } from './times.ts';
+import { checkLastCell, truncated } from './truncation.ts';
+
+export interface SweepOptions {
+  /** Matches the lines that the format puts after the sweeps. */
+  footer?: RegExp;
+  /** Narrows the columns that are channels. */
+  accepts?: (column: Column) => boolean;
+}
+
+export interface Sweeps {
+  /** `null` if the table has no times. */
+  seconds: Float64Array | null;
+  timeUnitStated: boolean;
+  /** Each with the unit that its label states. */
+  channels: Channel[];
+  /** The column of each channel. */
+  columns: readonly Column[];
+  footer: string[][];
+  lastLine: number;
+  warnings: Warning[];
+}
+
+const SAMPLE_ROWS = 25;
+const MOST_ROWS_SEARCHED = 5000;
+
+/** Reads the table below a heading. Every line is a sweep, is blank, is the format's footer, or is reported. */
+export function readSweeps(bytes: Uint8Array, heading: Heading, options: SweepOptions = {}): Sweeps {
+  const { firstSweep } = heading;
+  if (!firstSweep) throw truncated(`no sweep follows the labels on line ${heading.line.number}`);
+  const { separator, labels } = heading.header;
+  const firstCells = splitCells(firstSweep.text, separator);
+  const { time, counter, channels: candidates } = chooseColumns(heading);
+  const channels = acceptedChannels(bytes, heading, firstSweep, candidates, options);
+  const key = time ?? counter;
+  const clockCell = time ? (firstCells.at(time.index) ?? '') : '';
+  const shape: RowShape = {
+    separator,
+    width:
+      firstCells.length === labels.length ? labels.length : usualWidth(bytes, heading, firstSweep, channels),
+    labelled: filledWidth(labels),
+    key,
+    clock: clockCell.includes(':'),
+    channels,
+    numbers: numbersOf(bytes, firstSweep, separator),
+    footer: options.footer,
+  };
+  const reader = new RowReader(shape);
+  let body = scan(bytes, firstSweep, shape, reader);
+  const warnings = [
+    ...skippedDetails(heading),
+    ...checkEnd(bytes, body, shape, reader),
+    ...reader.warnings(),
+  ];
+  if (key) body = settleKeylessRows(body, time ? 'time' : 'sweep number', warnings);
+  if (body.lines.length === 0) throw truncated(`no sweep follows the labels on line ${heading.line.number}`);
+  return {
+    seconds: time && toSeconds(body, time, clockCell),
+    timeUnitStated: shape.clock || Boolean(time?.perSecond),
+    channels: channels.map(({ label, unit }, i) => ({
+      label,
+      values: body.columns[i],
+      unit: unit ?? 'unknown',
+      dwellSeconds: null,
+    })),
+    columns: channels,
+    footer: reader.footer,
+    lastLine: body.lines[body.lines.length - 1],
+    warnings,
+  };
+}
+
+function sampleRows(bytes: Uint8Array, { header }: Heading, first: Line): string[][] {
+  return firstFilledLines(bytes, SAMPLE_ROWS, first).map(({ text }) => splitCells(text, header.separator));
+}
+
+/** A column with a label of unknown meaning is a channel if it holds numbers. */
+function acceptedChannels(
+  bytes: Uint8Array,
+  heading: Heading,
+  first: Line,
+  candidates: Columns['channels'],
+  { accepts }: SweepOptions,
+): Columns['channels'] {
+  let sample: string[][] | undefined;
+  const holdsNumbers = ({ index }: Column) =>
+    (sample ??= sampleRows(bytes, heading, first)).some((cells) => looksNumeric(cells.at(index) ?? ''));
+  const channels = candidates.filter(
+    (column) => (accepts?.(column) ?? true) && (column.role !== 'unknown' || holdsNumbers(column)),
+  );
+  if (channels.length > 0) return channels;
+  throw new RatioUncertaintyError(
+    'NO_CHANNELS',
+    `Line ${heading.line.number} names no column of intensities.`,
+  );
+}
+
+/** The width of most rows. It may differ from that of the labels only by empty cells. */
+function usualWidth(bytes: Uint8Array, heading: Heading, first: Line, channels: Column[]): number {
+  const { labels, separator, key } = heading.header;
+  const sample = sampleRows(bytes, heading, first);
+  const rows = sample.filter((cells, row) => row === 0 || /\d/.test(cells.at(key)?.[0] ?? ''));
+  const width = commonest(rows.map((cells) => cells.length));
+  const filled = commonest(rows.map(filledWidth));
+  if (width > Math.max(key, channels[channels.length - 1].index) && filled <= filledWidth(labels))
+    return width;
+  if (sample.length === 1 && filled < labels.length) throw truncated(`line ${first.number} stops in mid-row`);
+  const hint =
+    separator === ',' && filled > labels.length
+      ? 'If commas are also its decimal marks, the numbers cannot be told apart: export it with semicolons or decimal points.'
+      : 'Give each column one label.';
+  throw new RatioUncertaintyError(
+    'MALFORMED_TABLE',
+    `Line ${heading.line.number} has ${filledWidth(labels)} labels, but the rows from line ${first.number} on have ${filled} cells. ${hint}`,
+  );
+}
+
+function numbersOf(bytes: Uint8Array, first: Line, separator: string): NumberReader {
+  if (separator === ',' && !first.text.includes('"') && first.text.includes('.'))
+    return new NumberReader('.');
+  function* rows() {
+    for (const { text, number } of filledLines(bytes, first)) {
+      if (number > first.number + MOST_ROWS_SEARCHED) return;
+      yield { cells: splitCells(text, separator), line: number };
+    }
+  }
+  return numberReaderFor(rows(), separator);
+}
+
+function scan(bytes: Uint8Array, first: Line, shape: RowShape, reader: RowReader): Body {
+  const { separator, width, key, channels } = shape;
+  const columns = channels.map(({ index }) => index);
+  if (key) columns.push(key.index);
+  const clockColumn = key && shape.clock ? key.index : -1;
+  const plan = { separator, decimalMark: shape.numbers.mark, width, columns, clockColumn };
+  return scanBody(bytes, first, plan, (line) => reader.read(line));
+}
+
+/** Numbers between the labels and the first sweep may be a sweep that lost its time. */
+function skippedDetails({ details, header }: Heading): Warning[] {
+  return details
+    .filter(({ cells }) => cells.some(looksNumeric) && !/^(?:average|mean|std|rsd|dwell)/i.test(cells[0]))
+    .map(({ line, cells }) => ({
+      code: 'LINES_SKIPPED',
+      message: `Line ${line} is not read as a sweep: its cell ${header.key + 1} is ${cells[header.key] ? 'not a number' : 'empty'}.`,
+    }));
+}
+
+function checkEnd(bytes: Uint8Array, { lines }: Body, shape: RowShape, reader: RowReader): Warning[] {
+  if (reader.footer.length > 0 || lines.length === 0) return [];
+  const last = lines[lines.length - 1];
+  if (reader.lastShort?.line === last) {
+    throw truncated(`line ${last} stops after ${reader.lastShort.cells} of ${shape.labelled} cells`);
+  }
+  if (isLineEnd(bytes[bytes.length - 1]) || reader.lastOther > last) return [];
+  return checkLastCell(bytes, shape.separator, last, lines.length);
+}
+
+function toSeconds({ columns, lines }: Body, { perSecond }: NonNullable<Columns['time']>, firstCell: string) {
+  const seconds = columns[columns.length - 1];
+  if (firstCell.includes(':')) unwrapClock(seconds, /^\d+:[^:]*$/.test(firstCell) ? 3600 : 86_400);
+  else if (perSecond && perSecond !== 1) {
+    for (let row = 0; row < seconds.length; row++) seconds[row] /= perSecond;
+  }
+  checkTimeOrder(seconds, lines);
+  return seconds;
+}
