@@ -1,13 +1,27 @@
 import type { Warning } from '../common/errors.ts';
 import type { AcquisitionTime, Channel, Signal, Unit } from './signal.ts';
-import type { Heading } from './table/heading.ts';
+import { findHeading, type Heading } from './table/heading.ts';
 import { sweepNumbers } from './table/times.ts';
+import { firstFilledLines, type Line } from './text/lines.ts';
+
+const OPENING_LINES = 20;
 
 /** A text file, or one sheet of a workbook written out as text. */
-export interface Source {
-  bytes: Uint8Array;
+export class Source {
+  readonly bytes: Uint8Array;
   /** `null` if no line looks like the labels of a table. */
-  heading: Heading | null;
+  readonly heading: Heading | null;
+  private lines: Line[] | undefined;
+
+  constructor(bytes: Uint8Array) {
+    this.bytes = bytes;
+    this.heading = findHeading(bytes);
+  }
+
+  /** The first lines that are not blank, for the formats that are not one table. */
+  get opening(): Line[] {
+    return (this.lines ??= firstFilledLines(this.bytes, OPENING_LINES));
+  }
 }
 
 /** What a reader found out about one sample. */

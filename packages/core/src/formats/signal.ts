@@ -12,6 +12,8 @@ export interface Channel {
   dwellSeconds: number | null;
   /** Set only where the values are known not to be corrected for it. */
   deadTimeSeconds?: number;
+  /** Set only where the values are known not to be corrected for it: the true rate is (value - background) / yield. */
+  detector?: { yield: number; background: number };
 }
 
 export interface AcquisitionTime {

@@ -21,7 +21,6 @@ describeWithCorpus('real exports', () => {
 
   test('every file gives its independently computed sums', async () => {
     for (const entry of signalEntries()) {
-      if (/cameca|multisample/.test(entry.path)) continue;
       const signals = await readSignals(corpusFile(entry.path));
       const [signal] = signals;
       const { format, unit, unitStated } = entry;

@@ -1,11 +1,14 @@
 import type { Format } from '../format.ts';
 import { agilent } from './agilent.ts';
+import { cameca } from './cameca.ts';
 import { cycleMode } from './cycle-mode.ts';
 import { elementReport, elementTrace } from './element.ts';
 import { fin2 } from './fin2.ts';
+import { laserLog } from './laser-log.ts';
 import { perkinElmer } from './perkinelmer.ts';
 import { plainTable } from './plain-table.ts';
 import { qtegraChannelTimes } from './qtegra-channel-times.ts';
+import { qtegraMultisample } from './qtegra-multisample.ts';
 import { qtegra } from './qtegra.ts';
 import { thermoExp } from './thermo-exp.ts';
 import { timeOfFlight } from './time-of-flight.ts';
@@ -16,6 +19,9 @@ export const FORMATS: readonly Format[] = [
   perkinElmer,
   qtegra,
   fin2,
+  cameca,
+  qtegraMultisample,
+  laserLog,
   thermoExp,
   elementTrace,
   elementReport,

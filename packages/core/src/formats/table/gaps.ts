@@ -6,6 +6,10 @@ const MOST_CHANNELS = 10;
 /** Instruments write an overflow as a huge number, such as 9.9e37. */
 const OVERFLOW = 1e30;
 
+export function isMeasurement(value: number): boolean {
+  return Math.abs(value) < OVERFLOW;
+}
+
 /** Counts lines, and keeps the first few numbers for a message. */
 export class LineList {
   count = 0;
@@ -28,7 +32,7 @@ export class Gaps {
 
   /** Returns the value of a cell if it is a measurement, and otherwise records the gap and returns NaN. */
   check(value: number, cell: string, label: string, line: number): number {
-    if (Math.abs(value) < OVERFLOW) return value;
+    if (isMeasurement(value)) return value;
     let gap = this.channels.get(label);
     if (!gap) this.channels.set(label, (gap = { lines: new LineList(), cell }));
     gap.lines.add(line);

@@ -1,7 +1,8 @@
 import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
 import type { Channel } from '../signal.ts';
-import { commonest, filledWidth, splitCells } from '../text/cells.ts';
-import { filledLines, firstFilledLines, isLineEnd, type Line } from '../text/lines.ts';
+import { commonest, filledWidth, rowsOf, splitCells } from '../text/cells.ts';
+import { clockPeriod } from '../text/dates.ts';
+import { firstFilledLines, isLineEnd, type Line } from '../text/lines.ts';
 import { looksNumeric, NumberReader, numberReaderFor } from '../text/numbers.ts';
 import { chooseColumns, type Column, type Columns } from './columns.ts';
 import type { Heading } from './heading.ts';
@@ -31,7 +32,6 @@ export interface Sweeps {
 }
 
 const SAMPLE_ROWS = 25;
-const MOST_ROWS_SEARCHED = 5000;
 
 /** Reads the table below a heading. Every line is a sweep, is blank, is the format's footer, or is reported. */
 export function readSweeps(bytes: Uint8Array, heading: Heading, options: SweepOptions = {}): Sweeps {
@@ -127,13 +127,7 @@ function usualWidth(bytes: Uint8Array, heading: Heading, first: Line, channels: 
 function numbersOf(bytes: Uint8Array, first: Line, separator: string): NumberReader {
   if (separator === ',' && !first.text.includes('"') && first.text.includes('.'))
     return new NumberReader('.');
-  function* rows() {
-    for (const { text, number } of filledLines(bytes, first)) {
-      if (number > first.number + MOST_ROWS_SEARCHED) return;
-      yield { cells: splitCells(text, separator), line: number };
-    }
-  }
-  return numberReaderFor(rows(), separator);
+  return numberReaderFor(rowsOf(bytes, separator, first), separator);
 }
 
 function scan(bytes: Uint8Array, first: Line, shape: RowShape, reader: RowReader): Body {
@@ -167,7 +161,7 @@ function checkEnd(bytes: Uint8Array, { lines }: Body, shape: RowShape, reader: R
 
 function toSeconds({ columns, lines }: Body, { perSecond }: NonNullable<Columns['time']>, firstCell: string) {
   const seconds = columns[columns.length - 1];
-  if (firstCell.includes(':')) unwrapClock(seconds, /^\d+:[^:]*$/.test(firstCell) ? 3600 : 86_400);
+  if (firstCell.includes(':')) unwrapClock(seconds, clockPeriod(firstCell));
   else if (perSecond && perSecond !== 1) {
     for (let row = 0; row < seconds.length; row++) seconds[row] /= perSecond;
   }

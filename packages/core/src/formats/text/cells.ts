@@ -1,3 +1,12 @@
+import { filledLines, type Line } from './lines.ts';
+
+export interface Row {
+  /** The line in a text file, or the row in a sheet; from 1. */
+  line: number;
+  /** Trimmed and unquoted. */
+  cells: string[];
+}
+
 /** In order of preference. A space stands for any run of spaces. */
 export const SEPARATORS = ['\t', ';', ',', '|', ' '] as const;
 
@@ -8,6 +17,12 @@ export function splitCells(text: string, separator: string): string[] {
   if (text.includes('"')) return joinQuoted(pieces, separator);
   for (let i = 0; i < pieces.length; i++) pieces[i] = pieces[i].trim();
   return pieces;
+}
+
+/** The rows that are not blank, from the first line or from a given one. */
+export function* rowsOf(bytes: Uint8Array, separator: string, from?: Line): Generator<Row, undefined> {
+  for (const { text, number } of filledLines(bytes, from))
+    yield { line: number, cells: splitCells(text, separator) };
 }
 
 function joinQuoted(pieces: string[], separator: string): string[] {

@@ -17,6 +17,11 @@ export function clockSeconds(cell: string): number {
   return clock ? Number(`${3600 * clock.hour + 60 * clock.minute + clock.second}.${clock.fraction}`) : NaN;
 }
 
+/** The seconds after which a clock written like this starts again: a day, or an hour if it shows only minutes. */
+export function clockPeriod(cell: string): number {
+  return /^\d+:[^:]*$/.test(cell) ? 3600 : 86_400;
+}
+
 function readClock(text: string) {
   const match = CLOCK.exec(text);
   if (!match) return null;

@@ -1,9 +1,11 @@
 import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
+import type { Row } from './cells.ts';
 import { excerpt } from './lines.ts';
 
 export type DecimalMark = '.' | ',';
 
 const LONGEST_NUMBER = 400;
+const MOST_CELLS_SEARCHED = 200_000;
 const PLAIN = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
 /** `1,234` and `1.234`: the mark may be a decimal mark, or may separate thousands. */
 const TWO_READINGS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
@@ -81,12 +83,12 @@ function ambiguous({ cell, line }: Example, reason: string): RatioUncertaintyErr
 }
 
 /** Takes the decimal mark from the first cell that proves it. Failing that, the separator tells the file's locale. */
-export function numberReaderFor(
-  rows: Iterable<{ cells: string[]; line: number }>,
-  separator: string,
-): NumberReader {
+export function numberReaderFor(rows: Iterable<Row>, separator: string): NumberReader {
   let doubtful: Example | undefined;
+  let searched = 0;
   for (const { cells, line } of rows) {
+    if (searched > MOST_CELLS_SEARCHED) break;
+    searched += cells.length;
     for (const cell of cells) {
       const text = tidy(cell);
       const mark = provenMark(text);
