@@ -8,7 +8,7 @@ function add(products: usize, series: i32, row: i32, column: i32, sums: v128): v
 }
 
 /**
- * Adds Σ a_i b_i for every pair of series to the lower triangle of the row-major matrix `products`, in 3 x 3 register
+ * Adds Σ a_i b_i for every pair of series to the row-major matrix `products`, in 3 x 3 register
  * tiles. Two more series' worth of memory past the last one is read and ignored.
  */
 export function accumulateProducts(
@@ -28,8 +28,16 @@ export function accumulateProducts(
       }
     }
   }
-  if (even == count) return;
-  const last = data + ((<usize>even) << 3);
+  if (even < count) addLast(data + ((<usize>even) << 3), stride, series, products);
+  for (let row = 0; row < series; row++) {
+    for (let column = 0; column < row; column++) {
+      const lower = load<f64>(products + ((<usize>(row * series + column)) << 3));
+      store<f64>(products + ((<usize>(column * series + row)) << 3), lower);
+    }
+  }
+}
+
+function addLast(last: usize, stride: usize, series: i32, products: usize): void {
   for (let row = 0; row < series; row++) {
     const value = load<f64>(last + row * stride);
     for (let column = 0; column <= row; column++) {

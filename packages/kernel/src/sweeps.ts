@@ -1,0 +1,121 @@
+import base64 from '../generated/sweeps.ts';
+import { lazyInstance, type ModuleExports } from './instance.ts';
+
+interface SweepExports extends ModuleExports {
+  sumSeries(data: number, stride: number, series: number, count: number, sums: number): void;
+  centreSeries(data: number, stride: number, series: number, count: number, means: number): void;
+  differenceSeries(data: number, stride: number, series: number, pairs: number, out: number): void;
+  accumulateProducts(data: number, stride: number, series: number, count: number, products: number): void;
+}
+
+/** Series of equal length, one for each channel. */
+export type Series = readonly Float64Array[];
+
+export interface Moments {
+  /** The number of values that each mean is of. */
+  count: number;
+  means: number[];
+  /** Σ (a - mean a)(b - mean b) for every two series: a square matrix, row after row. */
+  products: number[];
+}
+
+/** Values held in the kernel at a time. Longer input goes through in parts, so memory does not grow with it. */
+const MOST_VALUES = 1 << 21;
+/** The product tiles read this many series past the last. */
+const TILE_OVERHANG = 2;
+
+const kernel = lazyInstance<SweepExports>(base64);
+let heap = new Float64Array(0);
+
+/** Where things lie in the kernel's memory, in bytes. */
+interface Layout {
+  data: number;
+  stride: number;
+  means: number;
+  products: number;
+}
+
+function load(series: Series, start: number, end: number): Layout {
+  const instance = kernel();
+  const width = series.length;
+  // An odd number of cache lines between series keeps them out of each other's cache sets.
+  const stride = 64 * (((end - start + 7) >> 3) | 1);
+  const data = instance.base;
+  const means = data + (width + TILE_OVERHANG) * stride;
+  const products = means + 8 * width;
+  const buffer = instance.reserve(products + 8 * width * width - data);
+  if (heap.buffer !== buffer) heap = new Float64Array(buffer);
+  for (let s = 0; s < width; s++) {
+    const values = series[s];
+    heap.set(end - start === values.length ? values : values.subarray(start, end), (data + s * stride) / 8);
+  }
+  return { data, stride, means, products };
+}
+
+function read(address: number, count: number): number[] {
+  const values = new Array<number>(count);
+  for (let i = 0, at = address / 8; i < count; i++) values[i] = heap[at + i];
+  return values;
+}
+
+function multiply(layout: Layout, width: number, count: number): number[] {
+  const first = layout.products / 8;
+  heap.fill(0, first, first + width * width);
+  kernel().exports.accumulateProducts(layout.data, layout.stride, width, count, layout.products);
+  return read(layout.products, width * width);
+}
+
+/** An even number of sweeps, so that no pair is split between two parts. */
+const partLength = (series: Series): number => Math.max(2, Math.floor(MOST_VALUES / series.length) & ~1);
+
+/** The sum of each series over the sweeps from `start` up to, but without, `end`. */
+export function sweepSums(series: Series, start = 0, end = series[0].length): number[] {
+  const sums = series.map(() => 0);
+  for (let from = start, step = partLength(series); from < end; from += step) {
+    const to = Math.min(end, from + step);
+    const layout = load(series, from, to);
+    kernel().exports.sumSeries(layout.data, layout.stride, series.length, to - from, layout.means);
+    for (let s = 0; s < sums.length; s++) sums[s] += heap[layout.means / 8 + s];
+  }
+  return sums;
+}
+
+/** Means and centred products of the sweeps. Over count - 1, the products are the sample covariance. */
+export function ordinaryMoments(series: Series, start = 0, end = series[0].length): Moments {
+  return moments(series, start, end, false);
+}
+
+/** The same of the differences first - second, third - fourth, and so on. An odd last sweep is left out. */
+export function differencingMoments(series: Series, start = 0, end = series[0].length): Moments {
+  return moments(series, start, end - ((end - start) & 1), true);
+}
+
+function moments(series: Series, start: number, end: number, differenced: boolean): Moments {
+  const to = Math.min(end, start + partLength(series));
+  const { exports } = kernel();
+  const layout = load(series, start, to);
+  const width = series.length;
+  const count = differenced ? (to - start) / 2 : to - start;
+  if (differenced) exports.differenceSeries(layout.data, layout.stride, width, count, layout.data);
+  exports.centreSeries(layout.data, layout.stride, width, count, layout.means);
+  const part = { count, means: read(layout.means, width), products: multiply(layout, width, count) };
+  return to < end ? merge(part, moments(series, to, end, differenced)) : part;
+}
+
+/** The moments of two parts together (Chan, Golub and LeVeque 1979). */
+function merge(a: Moments, b: Moments): Moments {
+  const count = a.count + b.count;
+  const width = a.means.length;
+  const steps = b.means.map((mean, s) => mean - a.means[s]);
+  const weight = (a.count * b.count) / count;
+  return {
+    count,
+    means: a.means.map((mean, s) => mean + (steps[s] * b.count) / count),
+    products: a.products.map(
+      (product, at) => product + b.products[at] + weight * steps[Math.floor(at / width)] * steps[at % width],
+    ),
+  };
+}
+
+/** Size of the module's memory, for tests and benchmarks. */
+export const sweepMemoryBytes = (): number => kernel().exports.memory.buffer.byteLength;
