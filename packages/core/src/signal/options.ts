@@ -106,7 +106,7 @@ export const analyzeShape = {
   confidence: described('Confidence level of the intervals', confidenceSchema),
   significance: described(
     'Significance level of the diagnostic tests',
-    z._default(z.number().check(z.positive(), z.lte(0.5)), 0.01),
+    z._default(z.number().check(z.gte(1e-6), z.lte(0.25)), 0.01),
   ),
   blockSweeps: described(
     'Sweeps summed into a block for the mean of ratios and the intercept',

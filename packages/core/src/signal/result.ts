@@ -99,7 +99,7 @@ export interface Analysis {
   ablation: number;
   /** When the file's acquisition began. */
   acquired: AcquisitionTime | null;
-  /** When the signal rose, on the file's time axis; `null` when the window was given or no rise is seen. */
+  /** When the signal rose, on the file's time axis; `null` when none is seen or both windows were given. */
   onsetSeconds: number | null;
   method: Method;
   windows: { blank: (UsedWindow & { file?: string }) | null; signal: UsedWindow };

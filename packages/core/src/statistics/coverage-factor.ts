@@ -1,10 +1,10 @@
+import { memoized } from '../common/memoized.ts';
 import { studentCriticalValue } from './distributions.ts';
 
 const FEWEST_INTERPOLATED_DEGREES = 4;
 const HIGHEST_INTERPOLATED_CONFIDENCE = 0.9999;
 const NODES = 18;
-const MOST_LEVELS_KEPT = 16;
-const seriesByConfidence = new Map<number, Float64Array>();
+const seriesFor = /* @__PURE__ */ memoized(fitSeries, 16);
 
 /**
  * The multiple of a standard uncertainty that gives a two-sided interval at `confidence`: Student's t.
@@ -15,7 +15,7 @@ export function coverageFactor(confidence: number, degreesOfFreedom: number): nu
   if (degreesOfFreedom < FEWEST_INTERPOLATED_DEGREES || confidence > HIGHEST_INTERPOLATED_CONFIDENCE) {
     return studentCriticalValue(1 - confidence, degreesOfFreedom);
   }
-  const series = seriesByConfidence.get(confidence) ?? fitSeries(confidence);
+  const series = seriesFor(confidence);
   const x = (2 * FEWEST_INTERPOLATED_DEGREES) / degreesOfFreedom - 1;
   let next = 0;
   let afterNext = 0;
@@ -37,7 +37,5 @@ function fitSeries(confidence: number): Float64Array {
     );
     for (let k = 0; k < NODES; k++) series[k] += (2 / NODES) * factor * Math.cos(k * angle);
   }
-  if (seriesByConfidence.size >= MOST_LEVELS_KEPT) seriesByConfidence.clear();
-  seriesByConfidence.set(confidence, series);
   return series;
 }

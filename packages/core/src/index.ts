@@ -1,0 +1,11 @@
+// Everything here is public for good. The apps reach the rest through `ratio-uncertainty/internal/*`, which is not published.
+export { RatioUncertaintyError, type Failure, type Warning } from './common/errors.ts';
+export type { Estimate, PartialEstimate } from './common/estimate.ts';
+export type { InputFile } from './common/provenance.ts';
+export { formatMeasurement } from './common/rounding.ts';
+
+export { analyze } from './signal/analyze.ts';
+export type { SignalArrays } from './signal/arrays.ts';
+export { inspect } from './signal/inspect.ts';
+export type { AnalyzeOptions, InspectOptions } from './signal/options.ts';
+export type { Analysis, AnalyzeResult, InspectResult, RatioResult } from './signal/result.ts';

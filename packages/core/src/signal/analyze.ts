@@ -1,0 +1,93 @@
+import { toFailure, type Failure } from '../common/errors.ts';
+import { resultHeader, type InputDigest } from '../common/provenance.ts';
+import { validate } from '../common/validate.ts';
+import type { Signal } from '../formats/signal.ts';
+import { analyzeSpot } from './analyze-spot.ts';
+import { readCompanions, type CompanionFiles, type Companions } from './companions.ts';
+import { asList, loadInput, type LoadedInput, type SignalInput } from './inputs.ts';
+import { prepareMeasurement } from './measurement.ts';
+import { analyzeOptionsSchema, type AnalyzeOptions, type ResolvedAnalyzeOptions } from './options.ts';
+import type { Analysis, AnalyzeResult } from './result.ts';
+import { findSpots } from './spots.ts';
+
+export interface Outcome {
+  analyses: Analysis[];
+  failures: Failure[];
+}
+
+export interface FileSettings {
+  /** False skips the SHA-256, for output that has no provenance. */
+  digest?: boolean;
+  /** Sees each analysis with the sweeps that it was made from, for figures. */
+  onAnalysis?: (analysis: Analysis, signal: Signal) => void;
+}
+
+/** Analyses every ablation of an input. Nothing is thrown, and a sample or ablation that fails costs the others nothing. */
+export function analyzeLoaded(
+  { signals, failures }: Pick<LoadedInput, 'signals' | 'failures'>,
+  options: ResolvedAnalyzeOptions,
+  companions?: Companions,
+): Outcome & { signals: Signal[] } {
+  const outcome: Outcome & { signals: Signal[] } = { analyses: [], failures: [...failures], signals: [] };
+  let earlierSpots = 0;
+  signals.forEach((signal, s) => {
+    const attempt = (part: string, work: () => void): void => {
+      try {
+        work();
+      } catch (thrown) {
+        const failure = toFailure(signal.file, thrown);
+        const sample = signals.length > 1 ? `Sample ${signal.sample ?? s + 1}: ` : '';
+        outcome.failures.push({ ...failure, message: sample + part + failure.message });
+      }
+    };
+    attempt('', () => {
+      const measurement = prepareMeasurement(signal, options, companions);
+      const spots = findSpots(measurement, options);
+      for (const spot of spots) {
+        spot.ablation += earlierSpots;
+        attempt(spots.length > 1 ? `Ablation ${spot.ablation}: ` : '', () => {
+          outcome.analyses.push(analyzeSpot(measurement, spot, options));
+          outcome.signals.push(measurement.signal);
+        });
+      }
+      earlierSpots += spots.length;
+    });
+  });
+  return outcome;
+}
+
+/** The step of `analyze` for one input, which any thread or machine can take. */
+export async function analyzeFile(
+  input: SignalInput,
+  options: ResolvedAnalyzeOptions,
+  companions?: Companions,
+  { digest, onAnalysis }: FileSettings = {},
+): Promise<Outcome & { inputs: InputDigest[] }> {
+  const loaded = await loadInput(input, digest);
+  const { analyses, failures, signals } = analyzeLoaded(loaded, options, companions);
+  if (onAnalysis) analyses.forEach((analysis, a) => onAnalysis(analysis, signals[a]));
+  return { analyses, failures, inputs: loaded.inputs };
+}
+
+/**
+ * Gives the ratios of net means, with their uncertainties, for every ablation in the inputs.
+ * An input that cannot be analysed is one of `failures`; wrong options and unusable companion files are thrown.
+ */
+export async function analyze(
+  inputs: SignalInput | readonly SignalInput[],
+  options: AnalyzeOptions = {},
+  companionFiles: CompanionFiles = {},
+): Promise<AnalyzeResult> {
+  const resolved = validate(analyzeOptionsSchema, options);
+  const companions = await readCompanions(companionFiles);
+  const parts = [];
+  for (const input of asList(inputs)) parts.push(await analyzeFile(input, resolved, companions));
+  return {
+    ...resultHeader(
+      resolved,
+      [...parts, companions].flatMap((part) => part.inputs),
+    ),
+    analyses: parts.flatMap((part) => part.analyses),
+    failures: parts.flatMap((part) => part.failures),
+  };
+}

@@ -1,0 +1,81 @@
+import { estimate, undefinedEstimate, type PartialEstimate } from '../common/estimate.ts';
+import { detectionLimits } from './diagnostics/detection-limits.ts';
+import { countsPerUnit } from './methods/poisson.ts';
+import { unmetNeed } from './methods/scatter.ts';
+import { combinedUncertainty, netCovariance, netMeans, roundingFloor, type NetMeans } from './net-means.ts';
+import type { ResolvedAnalyzeOptions } from './options.ts';
+import type { ChannelResult } from './result.ts';
+import { withoutMissing, type ScreenedWindow } from './screening.ts';
+
+function netEstimate(net: NetMeans, c: number, confidence: number): PartialEstimate {
+  const value = net.values[c];
+  if (!Number.isFinite(value)) return undefinedEstimate();
+  const at = c * net.values.length + c;
+  const { uncertainty, degreesOfFreedom } = combinedUncertainty(
+    net.signal.covariance,
+    net.blank?.covariance,
+    at,
+    roundingFloor(net, c),
+  );
+  return Number.isFinite(uncertainty)
+    ? estimate(value, uncertainty, degreesOfFreedom, confidence)
+    : { ...undefinedEstimate(), value };
+}
+
+function channelResult(net: NetMeans, c: number, options: ResolvedAnalyzeOptions): ChannelResult {
+  const channel = net.signal.channels[c];
+  const { label, unit, dwellSeconds, dwellSource } = channel;
+  const result: ChannelResult = {
+    label,
+    unit,
+    dwellSeconds,
+    dwellSource,
+    net: netEstimate(net, c, options.confidence),
+    blankMean: null,
+    detection: null,
+  };
+  if (!net.blank) return result;
+  const sweeps = net.blank.selection.count;
+  const mean = net.blank.means[c];
+  const standardDeviation = Math.sqrt(sweeps * net.blank.scatter.matrix[c * net.values.length + c]);
+  if (!Number.isFinite(standardDeviation)) return result;
+  result.blankMean = mean;
+  const blank = { mean, standardDeviation, sweeps };
+  result.detection = detectionLimits(
+    blank,
+    net.signal.selection.count,
+    countsPerUnit(channel),
+    options.significance,
+  );
+  return result;
+}
+
+/** Every channel's net mean. One with unreadable cells in the common sweeps is averaged over the sweeps it has. */
+export function channelResults(
+  net: NetMeans,
+  signal: ScreenedWindow,
+  blank: ScreenedWindow | null,
+  options: ResolvedAnalyzeOptions,
+): ChannelResult[] {
+  return net.values.map((value, c) => {
+    if (!Number.isNaN(value)) return channelResult(net, c, options);
+    const ownSignal = withoutMissing(signal, c);
+    const ownBlank = blank && withoutMissing(blank, c);
+    const enough =
+      ownSignal.selection.count >= signal.selection.count / 2 && (ownBlank?.selection.count ?? 2) >= 2;
+    if (!enough || unmetNeed(options.method, ownSignal.selection)) return channelResult(net, c, options);
+    return channelResult(netMeans(ownSignal, ownBlank, options), 0, options);
+  });
+}
+
+export function covarianceRows(net: NetMeans): (number | null)[][] {
+  const width = net.values.length;
+  return net.values.map((_, a) => {
+    const row = new Array<number | null>(width);
+    for (let b = 0; b < width; b++) {
+      const covariance = netCovariance(net, a, b);
+      row[b] = Number.isFinite(covariance) ? covariance : null;
+    }
+    return row;
+  });
+}

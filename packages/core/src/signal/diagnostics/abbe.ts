@@ -1,0 +1,75 @@
+import type { TestResult } from '../result.ts';
+
+const FEWEST_VALUES = 4;
+/** The integral resolves no smaller probability, so this stands for any below it. */
+const SMALLEST_P_VALUE = 1e-9;
+
+/** q = Σ (v[i+1] - v[i])² / 2 Σ (v[i] - mean)²: near 1 for independent values, small under a trend. */
+export function abbeStatistic(values: ArrayLike<number>): number | null {
+  const count = values.length;
+  if (count < FEWEST_VALUES) return null;
+  let offset = 0;
+  for (let i = 1; i < count; i++) offset += values[i] - values[0];
+  const mean = values[0] + offset / count;
+  let squares = (values[0] - mean) ** 2;
+  let steps = 0;
+  for (let i = 1; i < count; i++) {
+    squares += (values[i] - mean) ** 2;
+    steps += (values[i] - values[i - 1]) ** 2;
+  }
+  return squares > 0 ? steps / (2 * squares) : null;
+}
+
+export function abbeTest(values: ArrayLike<number>): TestResult | null {
+  const statistic = abbeStatistic(values);
+  return statistic === null ? null : { statistic, pValue: abbeLowerTail(statistic, values.length) };
+}
+
+/**
+ * P(q ≤ statistic) for m independent normal values, exactly, by Imhof's (1961) inversion: q ≤ c when
+ * Σ (λ_k - c) z_k² ≤ 0, with λ_k = 1 - cos(πk/m). The trapezoid rule runs over a sinh-stretched variable,
+ * which suits both the Gaussian decay of the integrand for large m and its slow decay for small m.
+ */
+export function abbeLowerTail(statistic: number, m: number): number {
+  const shift = 1 - statistic;
+  const standardScore = shift / Math.sqrt((m - 2) / (m * m - 1));
+  if (Math.abs(standardScore) > 6.5) return shift > 0 ? SMALLEST_P_VALUE : 1;
+  const step = 1 / 16;
+  const scale = 8 / Math.sqrt(m);
+  const growth = Math.exp(step);
+  let sum = (scale * shift * (m - 1)) / 4;
+  for (let exponential = growth; exponential < 1e12; exponential *= growth) {
+    const sinh = (exponential - 1 / exponential) / 2;
+    const { size, angle } = characteristic(scale * sinh, shift, m);
+    sum += (size * Math.sin(angle) * (exponential - sinh)) / sinh;
+    if (size < 1e-10) break;
+  }
+  return Math.min(1, Math.max(SMALLEST_P_VALUE, 0.5 - (step * sum) / Math.PI));
+}
+
+/**
+ * |D|^-½ and ½ arg D for D = Π (1 + iu(λ_k - c)). D is the determinant of a tridiagonal matrix, so
+ * D = (α^m - β^m)/(α - β), where α, β = (a ± √(a² + u²))/2 and a = 1 + iu(1 - c): the cost does not grow with m.
+ */
+function characteristic(u: number, shift: number, m: number): { size: number; angle: number } {
+  const aIm = u * shift;
+  const squareRe = 1 - aIm * aIm + u * u;
+  const rootNorm = Math.sqrt(squareRe * squareRe + 4 * aIm * aIm);
+  const rootRe = Math.sqrt((rootNorm + squareRe) / 2);
+  const rootIm = aIm / rootRe;
+  const alphaNorm = ((1 + rootRe) ** 2 + (aIm + rootIm) ** 2) / 4;
+  const alphaAngle = Math.atan((aIm + rootIm) / (1 + rootRe));
+  let logNorm = m * Math.log(alphaNorm) - Math.log(rootNorm);
+  let angle = m * alphaAngle - Math.atan(rootIm / rootRe);
+  // αβ = -u²/4 gives (β/α)^m, which matters only for small m.
+  const quotient = (u * u) / (4 * alphaNorm);
+  if (m * (1 - quotient) < 30) {
+    const power = quotient ** m;
+    const turn = m * (Math.PI - 2 * alphaAngle);
+    const re = 1 - power * Math.cos(turn);
+    const im = -power * Math.sin(turn);
+    logNorm += Math.log(re * re + im * im);
+    angle += Math.atan2(im, re);
+  }
+  return { size: Math.exp(-logNorm / 4), angle: angle / 2 };
+}

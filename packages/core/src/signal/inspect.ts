@@ -1,0 +1,63 @@
+import { toFailure } from '../common/errors.ts';
+import { resultHeader, type InputDigest } from '../common/provenance.ts';
+import { validate } from '../common/validate.ts';
+import type { Signal } from '../formats/signal.ts';
+import { sweepSums } from '@ratio-uncertainty/kernel/sweeps';
+import { asList, loadInput, type SignalInput } from './inputs.ts';
+import { inspectOptionsSchema, type InspectOptions } from './options.ts';
+import { completeSignal } from './prepare.ts';
+import type { InspectResult, SignalSummary } from './result.ts';
+
+function summarize(signal: Signal, options: InspectOptions): SignalSummary {
+  const { file, sample, format, unit, unitStated, acquired, seconds, timeStated, channels, warnings } =
+    completeSignal(signal, options);
+  const sums = sweepSums(channels.map(({ values }) => values));
+  return {
+    file,
+    sample,
+    format,
+    sweeps: seconds.length,
+    unit,
+    unitStated,
+    acquired,
+    firstSeconds: timeStated ? seconds[0] : null,
+    lastSeconds: timeStated ? seconds[seconds.length - 1] : null,
+    channels: channels.map(({ label, unit, dwellSeconds, dwellSource, values }, c) => {
+      const present = Number.isNaN(sums[c]) ? values.filter((value) => !Number.isNaN(value)) : values;
+      const sum = present === values ? sums[c] : sweepSums([present])[0];
+      return { label, unit, dwellSeconds, dwellSource, sum, missingCells: values.length - present.length };
+    }),
+    warnings,
+  };
+}
+
+/** The step of `inspect` for one input. */
+export async function inspectFile(
+  input: SignalInput,
+  options: InspectOptions,
+): Promise<Pick<InspectResult, 'signals' | 'failures'> & { inputs: InputDigest[] }> {
+  const { signals, inputs, failures } = await loadInput(input);
+  try {
+    return { signals: signals.map((signal) => summarize(signal, options)), failures, inputs };
+  } catch (thrown) {
+    return { signals: [], failures: [toFailure(signals[0].file, thrown)], inputs };
+  }
+}
+
+/** Says what each input holds: format, sample, sweeps, unit and channels. An unreadable input is one of `failures`. */
+export async function inspect(
+  inputs: SignalInput | readonly SignalInput[],
+  options: InspectOptions = {},
+): Promise<InspectResult> {
+  const resolved = validate(inspectOptionsSchema, options);
+  const parts = [];
+  for (const input of asList(inputs)) parts.push(await inspectFile(input, resolved));
+  return {
+    ...resultHeader(
+      resolved,
+      parts.flatMap((part) => part.inputs),
+    ),
+    signals: parts.flatMap((part) => part.signals),
+    failures: parts.flatMap((part) => part.failures),
+  };
+}

@@ -1,0 +1,67 @@
+import type { Series } from '@ratio-uncertainty/kernel/sweeps';
+import { memoized } from '../../common/memoized.ts';
+import type { MeanCovariance } from './covariance.ts';
+
+export const LOW_FREQUENCY_FEWEST_SWEEPS = 16;
+const TREND_TERMS = 4;
+/** Longer series are first averaged in blocks, which leaves their slow variation as it is and bounds the basis. */
+const MOST_POINTS = 32_768;
+
+function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/**
+ * The K slowest cosines beyond a cubic trend, orthonormal to each other and to that trend, at t = (i - ½)/n.
+ * K is n/8, held within 6 to 24.
+ */
+export const lowFrequencyBasis = memoized((sweeps: number): readonly Float64Array[] => {
+  const cosines = Math.min(24, Math.max(6, Math.floor(sweeps / 8 + 0.5)));
+  const basis: Float64Array[] = [];
+  for (let k = 0; k < TREND_TERMS + cosines; k++) {
+    const vector = new Float64Array(sweeps);
+    for (let i = 0; i < sweeps; i++) {
+      const t = (i + 0.5) / sweeps;
+      vector[i] = k < TREND_TERMS ? (2 * t - 1) ** k : Math.cos(Math.PI * k * t);
+    }
+    for (const earlier of basis) {
+      const overlap = dot(vector, earlier);
+      for (let i = 0; i < sweeps; i++) vector[i] -= overlap * earlier[i];
+    }
+    const length = Math.sqrt(dot(vector, vector));
+    for (let i = 0; i < sweeps; i++) vector[i] /= length;
+    basis.push(vector);
+  }
+  return basis.slice(TREND_TERMS);
+}, 16);
+
+/** Sums of `block` sweeps over √block, less the first value so that a large mean costs no digits. */
+function blocked(values: Float64Array, block: number): Float64Array {
+  const points = new Float64Array(Math.floor(values.length / block));
+  const weight = 1 / Math.sqrt(block);
+  for (let point = 0, i = 0; point < points.length; point++) {
+    let sum = 0;
+    for (const end = i + block; i < end; i++) sum += values[i] - values[0];
+    points[point] = weight * sum;
+  }
+  return points;
+}
+
+/**
+ * C = the mean product of the series' coefficients on the low-frequency basis, over n: an orthogonal-series estimate
+ * of the long-run variance. It holds when neighbouring sweeps are correlated, and assumes a trend no rougher than a cubic.
+ */
+export function lowFrequency(series: Series): MeanCovariance {
+  const sweeps = series[0].length;
+  const points = series.map((values) => blocked(values, Math.ceil(sweeps / MOST_POINTS)));
+  const basis = lowFrequencyBasis(points[0].length);
+  const coefficients = points.map((values) => basis.map((vector) => dot(vector, values)));
+  const matrix: number[] = [];
+  for (const a of coefficients) {
+    for (const b of coefficients)
+      matrix.push(a.reduce((sum, value, k) => sum + value * b[k], 0) / (basis.length * sweeps));
+  }
+  return { matrix, degreesOfFreedom: basis.length };
+}

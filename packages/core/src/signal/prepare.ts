@@ -1,0 +1,84 @@
+import { formatNumber } from '../common/rounding.ts';
+import { findChannel } from '../formats/index.ts';
+import type { Channel, Signal } from '../formats/signal.ts';
+import { applyDeadTime, applyDetectorCalibration } from './corrections.ts';
+import { inferDwellSeconds } from './dwell.ts';
+import type { InspectOptions } from './options.ts';
+import type { DwellSource } from './result.ts';
+import { usualStepSeconds } from './sweeps.ts';
+
+export interface PreparedChannel extends Channel {
+  dwellSource: DwellSource | null;
+}
+
+/** A signal with the user's unit and dwell times filled in, and the detector corrected for. */
+export interface PreparedSignal extends Signal {
+  channels: PreparedChannel[];
+}
+
+const ALL_OTHERS = '*';
+
+function givenDwells(signal: Signal, given: InspectOptions['dwellSeconds']): (number | undefined)[] {
+  if (typeof given !== 'object') return signal.channels.map(() => given);
+  const labels = signal.channels.map(({ label }) => label);
+  const dwells = labels.map((): number | undefined => given[ALL_OTHERS]);
+  for (const [name, seconds] of Object.entries(given)) {
+    if (name !== ALL_OTHERS) dwells[findChannel(labels, name)] = seconds;
+  }
+  return dwells;
+}
+
+/** Fills in the unit and the dwell times: the user's first, then the file's, then those that the data show. */
+export function completeSignal(signal: Signal, options: InspectOptions): PreparedSignal {
+  const warnings = [...signal.warnings];
+  if (options.unit && signal.unitStated && options.unit !== signal.unit) {
+    const message = `The file says that it is in ${signal.unit}, but it is read as ${options.unit}, as you asked.`;
+    warnings.push({ code: 'UNIT_OVERRIDDEN', message });
+  }
+  const given = givenDwells(signal, options.dwellSeconds);
+  const sweepSeconds = signal.timeStated ? usualStepSeconds(signal.seconds) : Infinity;
+  const channels = signal.channels.map((channel, c): PreparedChannel => {
+    const { label, values, deadTimeSeconds, detector } = channel;
+    const unit = options.unit ?? channel.unit;
+    const known = given[c] ?? channel.dwellSeconds;
+    const dwellSeconds = known ?? (unit === 'cps' ? inferDwellSeconds(values, sweepSeconds) : null);
+    const source = given[c] ? 'user' : known ? 'file' : 'inferred';
+    return {
+      label,
+      values,
+      unit,
+      dwellSeconds,
+      dwellSource: dwellSeconds ? source : null,
+      deadTimeSeconds,
+      detector,
+    };
+  });
+  const tooLong = channels.find(
+    ({ dwellSource, dwellSeconds }) => dwellSource === 'user' && (dwellSeconds ?? 0) > 1.5 * sweepSeconds,
+  );
+  if (tooLong && sweepSeconds > 0) {
+    const message =
+      `The dwell time given for ${tooLong.label}, ${tooLong.dwellSeconds ?? 0} s, is longer than a whole sweep ` +
+      `(${formatNumber(sweepSeconds)} s). Was it meant in milliseconds?`;
+    warnings.push({ code: 'DWELL_TOO_LONG', message });
+  }
+  return {
+    ...signal,
+    unit: options.unit ?? signal.unit,
+    unitStated: signal.unitStated || !!options.unit,
+    channels,
+    warnings,
+  };
+}
+
+export function prepareSignal(
+  signal: Signal,
+  options: InspectOptions & { deadTimeSeconds?: number },
+): PreparedSignal {
+  const prepared = completeSignal(signal, options);
+  prepared.warnings.push(
+    ...applyDeadTime(prepared.channels, options.deadTimeSeconds),
+    ...applyDetectorCalibration(prepared.channels),
+  );
+  return prepared;
+}

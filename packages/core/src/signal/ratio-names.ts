@@ -1,0 +1,28 @@
+import { findChannel } from '../formats/index.ts';
+
+/** A ratio's name with the indices of its channels. */
+export interface RatioChannels {
+  name: string;
+  numerator: number;
+  denominator: number;
+}
+
+/** Finds the channels of `Pb206/U238`. A label may itself hold a slash, so each slash is tried in turn. */
+export function findRatio(labels: readonly string[], name: string): RatioChannels {
+  for (let slash = name.indexOf('/'); ; slash = name.indexOf('/', slash + 1)) {
+    try {
+      const numerator = findChannel(labels, name.slice(0, slash).trim());
+      return { name, numerator, denominator: findChannel(labels, name.slice(slash + 1).trim()) };
+    } catch (error) {
+      if (!name.includes('/', slash + 1)) throw error;
+    }
+  }
+}
+
+/** The channels that a result rests on: those of the ratios, or all when there is no ratio. */
+export function channelsOf(ratios: readonly RatioChannels[], labels: readonly string[]): number[] {
+  if (ratios.length === 0) return [...labels.keys()];
+  const channels = new Set<number>();
+  for (const { numerator, denominator } of ratios) channels.add(numerator).add(denominator);
+  return [...channels];
+}

@@ -1,0 +1,151 @@
+import { estimate, undefinedEstimate } from '../common/estimate.ts';
+import { coverageFactor } from '../statistics/coverage-factor.ts';
+import { noDiagnostics, testResiduals } from './diagnostics/ratio-tests.ts';
+import { intercept, meanOfRatios, sweepRatios } from './estimators/sweep-ratios.ts';
+import { bealeRatio, fiellerInterval, WEAK_DENOMINATOR, type TwoMeans } from './estimators/two-means.ts';
+import { combinedUncertainty, netCovariance, roundingFloor, type NetMeans } from './net-means.ts';
+import type { Method, ResolvedAnalyzeOptions } from './options.ts';
+import type { RatioChannels } from './ratio-names.ts';
+import { residualsOf, type DefinedRatio, type Residuals } from './residuals.ts';
+import type { Analysis, RatioResult, Uncertainties } from './result.ts';
+
+/** Each method's field in `uncertainties`. */
+export const UNCERTAINTY_FIELDS: Readonly<Record<Method, keyof Uncertainties>> = {
+  differencing: 'differencing',
+  'differencing-approximate': 'differencingApproximate',
+  'standard-error': 'standardError',
+  segments: 'segments',
+  'low-frequency': 'lowFrequency',
+  poisson: 'poisson',
+};
+
+interface Context {
+  net: NetMeans;
+  /** Times of the kept signal sweeps. */
+  times: Float64Array;
+  options: ResolvedAnalyzeOptions;
+}
+
+function uncertaintiesBy(of: (method: Method) => number | null): Uncertainties {
+  return {
+    differencing: of('differencing'),
+    differencingApproximate: of('differencing-approximate'),
+    standardError: of('standard-error'),
+    segments: of('segments'),
+    lowFrequency: of('low-frequency'),
+    poisson: of('poisson'),
+  };
+}
+
+function undefinedRatio({ net }: Context, { name, numerator, denominator }: RatioChannels): RatioResult {
+  return {
+    name,
+    numerator: net.signal.channels[numerator].label,
+    denominator: net.signal.channels[denominator].label,
+    ...undefinedEstimate(),
+    intervalMethod: 'student',
+    estimators: { meanOfRatios: null, intercept: null, beale: null },
+    uncertainties: uncertaintiesBy(() => null),
+    ...noDiagnostics(),
+  };
+}
+
+function twoMeans(net: NetMeans, { numerator: x, denominator: y }: RatioChannels): TwoMeans {
+  return {
+    x: net.values[x],
+    y: net.values[y],
+    xx: netCovariance(net, x, x),
+    xy: netCovariance(net, x, y),
+    yy: netCovariance(net, y, y),
+  };
+}
+
+function sweepEstimators({ net, times, options }: Context, ratio: RatioChannels) {
+  const netSeries = (c: number) => ({ values: net.signal.series[c], blankMean: net.blank?.means[c] ?? 0 });
+  const ratios = sweepRatios(
+    netSeries(ratio.numerator),
+    netSeries(ratio.denominator),
+    times,
+    options.blockSweeps,
+  );
+  return {
+    meanOfRatios: ratios && meanOfRatios(ratios, options.confidence),
+    intercept: ratios && intercept(ratios, options.confidence),
+  };
+}
+
+function definedRatio(context: Context, ratio: DefinedRatio, residuals: Residuals, r: number): RatioResult {
+  const { net, options } = context;
+  const means = twoMeans(net, ratio);
+  const floor =
+    roundingFloor(net, ratio.numerator) + Math.abs(ratio.value) * roundingFloor(net, ratio.denominator);
+  const by = (method: Method) => {
+    const parts = residuals.byMethod[method];
+    if (!parts) return null;
+    const combined = combinedUncertainty(parts.signal, parts.blank, r * residuals.series.length + r, floor);
+    combined.uncertainty /= Math.abs(means.y);
+    return Number.isFinite(combined.uncertainty) ? combined : null;
+  };
+  const chosen = by(options.method);
+  if (!chosen) return undefinedRatio(context, ratio);
+  const { uncertainty, degreesOfFreedom } = chosen;
+  const result = estimate(ratio.value, uncertainty, degreesOfFreedom, options.confidence);
+  const weak = Math.sqrt(means.yy) > WEAK_DENOMINATOR * Math.abs(means.y);
+  const bySweep = sweepEstimators(context, ratio);
+  const { abbe, tests } = testResiduals(residuals, r, net.signal.selection, floor);
+  return {
+    name: ratio.name,
+    numerator: net.signal.channels[ratio.numerator].label,
+    denominator: net.signal.channels[ratio.denominator].label,
+    value: ratio.value,
+    standardUncertainty: uncertainty,
+    degreesOfFreedom: result.degreesOfFreedom,
+    interval: weak
+      ? fiellerInterval(means, coverageFactor(options.confidence, degreesOfFreedom))
+      : result.interval,
+    intervalMethod: weak ? 'fieller' : 'student',
+    estimators: {
+      meanOfRatios: bySweep.meanOfRatios,
+      intercept: bySweep.intercept,
+      beale: estimate(bealeRatio(means), uncertainty, degreesOfFreedom, options.confidence),
+    },
+    uncertainties: uncertaintiesBy((method) => by(method)?.uncertainty ?? null),
+    abbe,
+    tests,
+  };
+}
+
+/** The ratios of net means with all that is reported of them, and their correlation matrix. */
+export function ratioResults(
+  context: Context,
+  wanted: readonly RatioChannels[],
+): Pick<Analysis, 'ratios' | 'correlation'> {
+  const { net, options } = context;
+  const defined: DefinedRatio[] = [];
+  /** Each wanted ratio's place among the defined ones, or -1. */
+  const places = wanted.map(({ name, numerator, denominator }) => {
+    const value = net.values[numerator] / net.values[denominator];
+    const usable =
+      Number.isFinite(value) && Math.abs(net.values[denominator]) > roundingFloor(net, denominator);
+    return usable ? defined.push({ name, numerator, denominator, value }) - 1 : -1;
+  });
+  const residuals = defined.length > 0 ? residualsOf(net, defined, options.segmentSweeps) : null;
+  const ratios = places.map((r, w) =>
+    residuals && r >= 0
+      ? definedRatio(context, defined[r], residuals, r)
+      : undefinedRatio(context, wanted[w]),
+  );
+
+  const parts = residuals?.byMethod[options.method];
+  const correlate = (a: number, b: number): number | null => {
+    const [first, second] = [ratios[a].standardUncertainty, ratios[b].standardUncertainty];
+    if (!parts || !first || !second) return null;
+    if (a === b) return 1;
+    const at = places[a] * defined.length + places[b];
+    const denominators = net.values[wanted[a].denominator] * net.values[wanted[b].denominator];
+    const covariance = (parts.signal.matrix[at] + (parts.blank?.matrix[at] ?? 0)) / denominators;
+    // Rounding alone can carry a perfect correlation past 1.
+    return Math.max(-1, Math.min(1, covariance / (first * second)));
+  };
+  return { ratios, correlation: ratios.map((_, a) => ratios.map((_, b) => correlate(a, b))) };
+}

@@ -1,0 +1,80 @@
+import type { Series } from '@ratio-uncertainty/kernel/sweeps';
+import type { MeanCovariance } from './methods/covariance.ts';
+import { poissonVariance } from './methods/poisson.ts';
+import { scatterCovariance, unmetNeed } from './methods/scatter.ts';
+import { standardError } from './methods/standard-error.ts';
+import type { NetMeans, WindowMeans } from './net-means.ts';
+import { METHODS, type Method } from './options.ts';
+import type { RatioChannels } from './ratio-names.ts';
+
+export interface DefinedRatio extends RatioChannels {
+  value: number;
+}
+
+/** Covariances of the means of some ratios' residuals. */
+export interface ResidualCovariance {
+  signal: MeanCovariance;
+  blank: MeanCovariance | undefined;
+}
+
+export interface Residuals {
+  /** Over the kept sweeps of the signal window, one series for each ratio. */
+  series: Series;
+  /** `null` for a method that needs more sweeps. */
+  byMethod: Record<Method, ResidualCovariance | null>;
+}
+
+/** e = x - R y, sweep by sweep. */
+export function residualSeries(x: Float64Array, y: Float64Array, ratio: number): Float64Array {
+  const residuals = new Float64Array(x.length);
+  for (let i = 0; i < x.length; i++) residuals[i] = x[i] - ratio * y[i];
+  return residuals;
+}
+
+function countingCovariance(
+  { channels, means, selection }: WindowMeans,
+  ratios: readonly DefinedRatio[],
+): MeanCovariance {
+  const shared = (a: number, b: number): number =>
+    a === b ? poissonVariance(channels[a], means[a], selection.count) : 0;
+  const matrix: number[] = [];
+  for (const a of ratios) {
+    for (const b of ratios) {
+      const ofNumerator = shared(a.numerator, b.numerator) - b.value * shared(a.numerator, b.denominator);
+      const ofDenominator =
+        shared(a.denominator, b.numerator) - b.value * shared(a.denominator, b.denominator);
+      matrix.push(ofNumerator - a.value * ofDenominator);
+    }
+  }
+  return { matrix, degreesOfFreedom: Infinity };
+}
+
+/**
+ * A ratio's variance is (C_xx - 2R C_xy + R² C_yy) / Y² (Ulianov and Müntener, Eq. 7). The bracket is the variance of
+ * the mean of e = x - R y, and is computed as that: on a multi-collector its three terms would all but cancel.
+ */
+export function residualsOf(
+  net: NetMeans,
+  ratios: readonly DefinedRatio[],
+  segmentSweeps: number,
+): Residuals {
+  const over = ({ series }: WindowMeans): Series =>
+    ratios.map(({ numerator, denominator, value }) =>
+      residualSeries(series[numerator], series[denominator], value),
+    );
+  const series = over(net.signal);
+  const { selection } = net.signal;
+  const blank = net.blank ? standardError(over(net.blank)) : undefined;
+  const by = (method: Method): ResidualCovariance | null => {
+    if (unmetNeed(method, selection)) return null;
+    if (method !== 'poisson')
+      return { signal: scatterCovariance(method, series, selection, segmentSweeps), blank };
+    return {
+      signal: countingCovariance(net.signal, ratios),
+      blank: net.blank ? countingCovariance(net.blank, ratios) : undefined,
+    };
+  };
+  const byMethod = {} as Residuals['byMethod'];
+  for (const method of METHODS) byMethod[method] = by(method);
+  return { series, byMethod };
+}

@@ -1,0 +1,48 @@
+import type { Cell } from '../common/csv.ts';
+import type { Failure } from '../common/errors.ts';
+import type { Analysis } from './result.ts';
+
+/** Columns of the flat table, which has one row for each ratio of each ablation. Names ending in 1s are absolute. */
+// prettier-ignore
+export const ANALYSIS_COLUMNS = [
+  'file', 'sample', 'ablation', 'ratio', 'value', 'standardUncertainty1s', 'degreesOfFreedom',
+  'confidence', 'intervalLow', 'intervalHigh', 'method',
+  'meanOfRatios', 'meanOfRatios1s', 'intercept', 'intercept1s', 'beale',
+  'differencing1s', 'standardError1s', 'segments1s', 'lowFrequency1s', 'poisson1s', 'abbePValue',
+  'blankFromSeconds', 'blankToSeconds', 'blankSweeps', 'signalFromSeconds', 'signalToSeconds', 'signalSweeps',
+  'warnings', 'failure',
+] as const;
+
+export function analysisRows(analysis: Analysis, confidence: number): Cell[][] {
+  const { file, sample, ablation, method } = analysis;
+  const { blank, signal } = analysis.windows;
+  const concerning = (name: string): string => {
+    // A message that opens with another ratio's name is about that ratio alone.
+    const others = analysis.ratios.filter((ratio) => ratio.name !== name);
+    const own = analysis.warnings.filter(
+      ({ message }) => !others.some((other) => opensWith(message, other.name)),
+    );
+    return [...new Set(own.map(({ code }) => code))].join(' ');
+  };
+  // prettier-ignore
+  return analysis.ratios.map(({ estimators, uncertainties, ...ratio }) => [
+    file, sample, ablation, ratio.name, ratio.value, ratio.standardUncertainty, ratio.degreesOfFreedom,
+    confidence, ratio.interval[0], ratio.interval[1], method,
+    estimators.meanOfRatios?.value, estimators.meanOfRatios?.standardUncertainty,
+    estimators.intercept?.value, estimators.intercept?.standardUncertainty, estimators.beale?.value,
+    uncertainties.differencing, uncertainties.standardError, uncertainties.segments, uncertainties.lowFrequency,
+    uncertainties.poisson, ratio.abbe.pValue,
+    blank?.from, blank?.to, blank?.sweeps, signal.from, signal.to, signal.sweeps,
+    concerning(ratio.name), null,
+  ]);
+}
+
+function opensWith(message: string, name: string): boolean {
+  return message.startsWith(name) && /[: ]/.test(message.charAt(name.length));
+}
+
+export function failureRow({ file, code, message }: Failure): Cell[] {
+  return ANALYSIS_COLUMNS.map((column) =>
+    column === 'file' ? file : column === 'failure' ? `${code}: ${message}` : null,
+  );
+}

@@ -1,0 +1,86 @@
+import { findSpikes } from './diagnostics/spikes.ts';
+import { smallestStep } from './dwell.ts';
+import { countsPerUnit } from './methods/poisson.ts';
+import type { ResolvedAnalyzeOptions } from './options.ts';
+import type { PreparedSignal } from './prepare.ts';
+import type { ExcludedSweep, Spike } from './result.ts';
+import { rangeOf, selectSweeps, type Selection, type SweepRange } from './sweeps.ts';
+
+/** A window's sweeps, after the unreadable and the unwanted ones are left out. */
+export interface ScreenedWindow {
+  signal: PreparedSignal;
+  selection: Selection;
+  spikes: Spike[];
+  excluded: ExcludedSweep[];
+}
+
+type Exclusions = Pick<ResolvedAnalyzeOptions, 'exclude' | 'excludeSweeps' | 'removeSpikes'>;
+
+function missingSweeps(values: Float64Array, { start, end }: SweepRange): number[] {
+  const missing: number[] = [];
+  for (let i = start; i < end; i++) if (Number.isNaN(values[i])) missing.push(i);
+  return missing;
+}
+
+/**
+ * Screens a window for the `channels` that the result rests on. A sweep is left out of all channels or of none, so that
+ * their means stay comparable. A channel that lacks most of its cells costs the others nothing: it stays undefined.
+ */
+export function screenWindow(
+  signal: PreparedSignal,
+  range: SweepRange,
+  channels: readonly number[],
+  options: Exclusions,
+): ScreenedWindow {
+  const { seconds } = signal;
+  const reasons = new Map<number, ExcludedSweep['reason']>();
+  const leaveOut = (i: number, reason: ExcludedSweep['reason']): void => {
+    if (i >= range.start && i < range.end && !reasons.has(i)) reasons.set(i, reason);
+  };
+  for (const sweep of options.excludeSweeps) leaveOut(sweep - 1, 'user');
+  for (const window of options.exclude) {
+    const { start, end } = rangeOf(seconds, window);
+    for (let i = Math.max(start, range.start); i < Math.min(end, range.end); i++) leaveOut(i, 'user');
+  }
+
+  const spikes: Spike[] = [];
+  for (const c of channels) {
+    const channel = signal.channels[c];
+    const { label, values } = channel;
+    const missing = missingSweeps(values, range);
+    if (missing.length > (range.end - range.start) / 2) continue;
+    for (const i of missing) leaveOut(i, 'missing');
+    const oneCount = (): number => 1 / (countsPerUnit(channel) ?? 1 / smallestStep(values));
+    for (const i of findSpikes(values, range, oneCount)) {
+      if (reasons.get(i) === 'user') continue;
+      spikes.push({
+        sweep: i + 1,
+        seconds: seconds[i],
+        channel: label,
+        value: values[i],
+        removed: options.removeSpikes,
+      });
+      if (options.removeSpikes) leaveOut(i, 'spike');
+    }
+  }
+
+  const excluded = [...reasons].map(([i, reason]) => ({ sweep: i + 1, seconds: seconds[i], reason }));
+  return {
+    signal,
+    selection: selectSweeps(seconds, range, new Set(reasons.keys())),
+    spikes: spikes.sort((a, b) => a.sweep - b.sweep),
+    excluded: excluded.sort((a, b) => a.sweep - b.sweep),
+  };
+}
+
+/** The same window for one channel alone, without the sweeps in which it has no value. */
+export function withoutMissing(window: ScreenedWindow, channel: number): ScreenedWindow {
+  const { signal, selection, excluded } = window;
+  const leftOut = new Set(missingSweeps(signal.channels[channel].values, selection));
+  for (const { sweep } of excluded) leftOut.add(sweep - 1);
+  return {
+    ...window,
+    signal: { ...signal, channels: [signal.channels[channel]] },
+    selection: selectSweeps(signal.seconds, selection, leftOut),
+  };
+}

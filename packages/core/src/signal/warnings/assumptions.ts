@@ -1,0 +1,85 @@
+import type { Warning } from '../../common/errors.ts';
+import { abbeLowerTail, abbeStatistic } from '../diagnostics/abbe.ts';
+import type { NetMeans } from '../net-means.ts';
+import type { ResolvedAnalyzeOptions } from '../options.ts';
+import type { ChannelResult, RatioResult } from '../result.ts';
+import { pairDifferences } from '../sweeps.ts';
+import { formatPValue, listed } from './wording.ts';
+
+/** The share of the significance level that goes to the channels, whose own uncertainty matters less than a ratio's. */
+const CHANNEL_SHARE = 0.1;
+
+function trendWarning({ name, abbe }: RatioResult): Warning {
+  return {
+    code: 'TREND_IN_DIFFERENCES',
+    message:
+      `${name}: differencing did not remove the trend (Abbe test, ${formatPValue(abbe.pValue ?? 0)}), so the differencing ` +
+      'uncertainty is probably too large. Narrow the signal window to leave out the steepest part.',
+  };
+}
+
+function serialWarning({ name, tests }: RatioResult, statistic: number, handled: boolean): Warning {
+  const finding =
+    `${name}: neighbouring sweeps are not independent. Slow variation gives ${Math.sqrt(statistic).toFixed(1)} times the ` +
+    `uncertainty that differencing does (F test, ${formatPValue(tests.serialCorrelation?.pValue ?? 0)})`;
+  const code = 'SERIAL_CORRELATION';
+  if (handled)
+    return { code, message: `${finding}; the low-frequency method, used here, allows for that.`, note: true };
+  return {
+    code,
+    message: `${finding}, so the uncertainty may be too small. Set \`method\` to low-frequency.`,
+  };
+}
+
+function variationNote({ name, tests }: RatioResult): Warning {
+  return {
+    code: 'RATIO_VARIES',
+    message:
+      `${name} changes during the signal (Abbe test, ${formatPValue(tests.ratioVaries?.pValue ?? 0)}): zoning, or down-hole ` +
+      'fractionation, which is normal for Pb/U. The uncertainty is that of the ablated volume, not of the whole sample. ' +
+      'Compare only with standards measured over the same seconds.',
+    note: true,
+  };
+}
+
+/** Warns where a ratio's tests fail. The ratios share the significance level, so that it holds for the spot as a whole. */
+export function assumptionWarnings(
+  ratios: readonly RatioResult[],
+  options: ResolvedAnalyzeOptions,
+): Warning[] {
+  const fails = (pValue: number | null | undefined): boolean =>
+    (pValue ?? 1) < options.significance / ratios.length;
+  const warnings: Warning[] = [];
+  for (const ratio of ratios) {
+    const { serialCorrelation, ratioVaries } = ratio.tests;
+    if (fails(ratio.abbe.pValue)) warnings.push(trendWarning(ratio));
+    if (serialCorrelation && fails(serialCorrelation.pValue)) {
+      warnings.push(serialWarning(ratio, serialCorrelation.statistic, options.method === 'low-frequency'));
+    }
+    if (fails(ratioVaries?.pValue)) warnings.push(variationNote(ratio));
+  }
+  return warnings;
+}
+
+/** A steep decay that cancels in the ratio still inflates the uncertainty of each channel. */
+export function channelTrendWarnings(
+  net: NetMeans,
+  results: readonly ChannelResult[],
+  used: readonly number[],
+  significance: number,
+): Warning[] {
+  const steep = used.filter((c) => {
+    if (!results[c].net.standardUncertainty) return false;
+    const differences = pairDifferences(net.signal.series[c], net.signal.selection);
+    const statistic = abbeStatistic(differences);
+    const suspect = statistic !== null && statistic < 1 - 1 / Math.sqrt(differences.length);
+    return (
+      suspect && abbeLowerTail(statistic, differences.length) < (CHANNEL_SHARE * significance) / used.length
+    );
+  });
+  if (steep.length === 0) return [];
+  const message =
+    `${listed(steep.map((c) => results[c].label))}: the signal bends too sharply for differencing to remove (Abbe test), so the ` +
+    'uncertainty of the net intensity is too large. Ratios are tested separately. Narrow the signal window to leave out the steepest part.';
+  return [{ code: 'TREND_IN_DIFFERENCES', message }];
+}
