@@ -1,5 +1,6 @@
 import { RatioUncertaintyError } from '../common/errors.ts';
 
+const DOS_END_MARK = 26;
 const SAMPLE_BYTES = 512;
 const TRANSCODED_BYTES = 1 << 24;
 /** Windows-1252 from 0x80 to 0x9f. Some versions of Node decode these as Latin-1. */
@@ -81,7 +82,7 @@ export function textBytes(bytes: Uint8Array): Uint8Array {
     throw new RatioUncertaintyError('BINARY_FILE', `The file is ${advice}.`);
   }
   if (text.every((byte) => byte <= 32)) throw new RatioUncertaintyError('EMPTY_FILE', 'The file is empty.');
-  return text;
+  return text[text.length - 1] === DOS_END_MARK ? text.subarray(0, -1) : text;
 }
 
 export function startsWith(bytes: Uint8Array, start: string): boolean {
@@ -94,7 +95,7 @@ function hasControlBytes(bytes: Uint8Array): boolean {
   const end = Math.min(bytes.length, SAMPLE_BYTES);
   for (let i = 0; i < end; i++) {
     const byte = bytes[i];
-    if (byte < 32 && (byte < 9 || byte > 13) && byte !== 26) return true;
+    if (byte < 32 && (byte < 9 || byte > 13) && byte !== DOS_END_MARK) return true;
   }
   return false;
 }

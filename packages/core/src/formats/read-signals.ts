@@ -7,6 +7,7 @@ import { checkSize, isWorkbook, openWorkbook } from './open.ts';
 import { FORMATS } from './readers/index.ts';
 import type { Signal } from './signal.ts';
 import { excerpt } from './text/lines.ts';
+import { unwrap } from './text/unwrap.ts';
 import type { Sheet } from './workbook/sheets.ts';
 
 /**
@@ -19,7 +20,7 @@ export async function readSignals({ name, bytes }: InputFile): Promise<Signal[]>
 }
 
 function readText(file: string, bytes: Uint8Array): Signal[] {
-  const source = new Source(textBytes(bytes));
+  const source = new Source(unwrap(textBytes(bytes)));
   for (const format of FORMATS) {
     const readings = format.read(source);
     if (readings) return readings.map((reading) => toSignal(file, format.name, reading));

@@ -6,6 +6,7 @@ import { checkSize, isWorkbook, openWorkbook } from './open.ts';
 import { commonest, filledWidth, hasOddQuotes, SEPARATORS, splitCells, type Row } from './text/cells.ts';
 import { filledLines, type Line } from './text/lines.ts';
 import { looksNumeric, numberReaderFor } from './text/numbers.ts';
+import { unwrap } from './text/unwrap.ts';
 
 export interface Table {
   /** Every row that is not blank, titles included. All are padded to one length with empty cells. */
@@ -28,7 +29,7 @@ export async function readTable({ bytes }: InputFile): Promise<Table> {
     ? (await openWorkbook(bytes)).map((sheet) => sheet.bytes)
     : [textBytes(bytes)];
   for (const text of texts) {
-    const lines = [...filledLines(text)].filter((line) => !/^"?sep=/i.test(line.text));
+    const lines = [...filledLines(unwrap(text))].filter((line) => !/^"?sep=/i.test(line.text));
     if (lines.length > 0) return tableOf(joinBrokenCells(lines));
   }
   throw new RatioUncertaintyError('EMPTY_FILE', 'The file has only empty cells.');

@@ -45,7 +45,7 @@ export const thermoExp: Format = {
 function isReport({ bytes, heading }: Source): boolean {
   if (heading?.preamble.some((line) => TITLE.test(line))) return true;
   if (!/^(?:cycle|block)$/i.test(heading?.header.labels[0] ?? '')) return false;
-  return /^"?\*\*\*/m.test(decodeNarrow(bytes.subarray(-TAIL_BYTES)));
+  return /^[ "]*\*\*\*/m.test(decodeNarrow(bytes.subarray(-TAIL_BYTES)));
 }
 
 /** Faraday cups are `L4` to `H4` and `C`. Ion counters are `IC1` and so on, or carry `(C)`. */

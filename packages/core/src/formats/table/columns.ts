@@ -1,4 +1,3 @@
-import { RatioUncertaintyError } from '../../common/errors.ts';
 import { LIMITS, tooLarge } from '../limits.ts';
 import type { Unit } from '../signal.ts';
 import { looksNumeric } from '../text/numbers.ts';
@@ -24,7 +23,7 @@ const plainHeaders = new WeakMap<Header, Columns>();
 
 /** Picks the time and the channels. Of several columns for one isotope, only the intensity is a channel. */
 export function chooseColumns(heading: Heading): Columns {
-  if (heading.details.length > 0) return choose(heading);
+  if (heading.details.some(({ cells }) => cells.some(isWord))) return choose(heading);
   let columns = plainHeaders.get(heading.header);
   if (!columns) plainHeaders.set(heading.header, (columns = choose(heading)));
   return columns;
@@ -38,10 +37,7 @@ function choose(heading: Heading): Columns {
   const isBest = ({ role, species }: Column) =>
     role === PREFERENCE.find((preferred) => present.has(`${preferred} ${species ?? ''}`));
   const channels = all.filter((column) => column.role === 'unknown' || isBest(column));
-  if (channels.length === 0) {
-    const message = `Line ${heading.line.number} names no column of intensities.`;
-    throw new RatioUncertaintyError('NO_CHANNELS', message);
-  }
+
   if (channels.length > LIMITS.channels) {
     throw tooLarge(`The file has ${channels.length} channels, and the limit is ${LIMITS.channels}.`);
   }
@@ -57,9 +53,7 @@ function describe({ header, details }: Heading): Column[] {
   const wordRows = details.filter(({ cells }) => !cells.some(looksNumeric));
   let spanning = '';
   return header.labels.map((own, index) => {
-    const words = wordRows
-      .map(({ cells }) => cells.at(index) ?? '')
-      .filter((cell) => cell && !cell.includes('='));
+    const words = wordRows.map(({ cells }) => cells.at(index) ?? '').filter(isWord);
     const label = (spanning = own || (words.length > 0 ? spanning : ''));
     const meaning = meaningOf(label);
     const stated = words.map((cell) => meaningOf(cell).role).find((role) => isQuantity(role, index));
@@ -67,6 +61,10 @@ function describe({ header, details }: Heading): Column[] {
     const role = isIntensity && meaning.species ? 'intensity' : (stated ?? meaning.role);
     return { index, label, role, species: meaning.species, description: [label, ...words].join(' ') };
   });
+}
+
+function isWord(cell: string): boolean {
+  return cell !== '' && !cell.includes('=');
 }
 
 function isQuantity(role: Role, index: number): boolean {

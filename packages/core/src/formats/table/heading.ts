@@ -18,6 +18,8 @@ export interface Header {
   separator: string;
   labels: string[];
   rank: Rank;
+  /** How many labels name a time or an isotope. */
+  known: number;
   /** The column whose number or time makes a line a sweep. */
   key: number;
 }
@@ -57,7 +59,7 @@ function search(bytes: Uint8Array, headerOf: (text: string) => Header | null): H
     }
     if (best && above.length - best.index > MOST_DETAILS) best = undefined;
     const header = headerOf(line.text);
-    if (header && (!best || header.rank >= best.header.rank)) best = { header, index: above.length };
+    if (header && (!best || outranks(header, best.header))) best = { header, index: above.length };
     above.push(line);
   }
   if (!best || (!firstSweep && best.header.rank < Rank.Isotopes)) return null;
@@ -76,6 +78,13 @@ function search(bytes: Uint8Array, headerOf: (text: string) => Header | null): H
   };
 }
 
+/** The later line wins, unless it is a poorer line in the same table, such as a row of units. */
+function outranks(later: Header, earlier: Header): boolean {
+  if (later.rank >= earlier.rank) return true;
+  if (later.separator !== earlier.separator) return later.separator !== ' ';
+  return later.rank === Rank.Isotopes && later.known > earlier.known;
+}
+
 /** A small table of settings, with a column for each isotope, may stand above the real one. */
 function isSuperseded(bytes: Uint8Array, line: Line, { rank }: Header): boolean {
   if (rank === Rank.TimeAndIsotopes) return false;
@@ -92,26 +101,30 @@ function isSweep(text: string, { separator, labels, key }: Header): boolean {
   );
 }
 
-const likelyHeader = (text: string) =>
-  /[a-z\u0080-\uffff]/i.test(text) && !/^\w:\\/.test(text) ? rankLine(text) : null;
+/** Numbers, paths and `key=value;` settings are ruled out first, because they differ from file to file. */
+function likelyHeader(text: string): Header | null {
+  return /^[^a-z\u0080-\uffff]*$|^\w:\\|^acquired +:|^[^=]*=[^;=]*;/i.test(text) ? null : rankLine(text);
+}
 
 /** Splits a line at the separator that gives the most labels with a meaning. */
 const rankLine = /* @__PURE__ */ remember((text): Header | null => {
   let best: Header | null = null;
-  let bestScore = 0;
+
   for (const separator of SEPARATORS) {
     if (!text.includes(separator) || (best && (separator === '|' || separator === ' '))) continue;
     const labels = splitLabels(text, separator);
     const filled = labels.filter((label) => label !== '');
     const times = filled.filter((label) => meaningOf(label).role === 'time').length;
+    const numbers = filled.filter(looksNumeric).length;
+    if (times === 0 && numbers > 0 && 2 * numbers >= filled.length) return best;
     const species = filled.filter(
       (label) => namesSpecies(label) || (times > 0 && meaningOf(label).species),
     ).length;
     const prose = (separator === ' ' || times === 0) && 2 * (times + species) <= filled.length && species < 2;
-    if (filled.length < (labels[0] === '' ? 1 : 2) || prose || times + species <= bestScore) continue;
+    if (filled.length < (labels[0] === '' ? 1 : 2) || prose || times + species <= (best?.known ?? 0))
+      continue;
     const rank = species === 0 ? Rank.Time : times === 0 ? Rank.Isotopes : Rank.TimeAndIsotopes;
-    best = { separator, labels, rank, key: keyOf(labels) };
-    bestScore = times + species;
+    best = { separator, labels, rank, known: times + species, key: keyOf(labels) };
   }
   return best;
 });
@@ -122,7 +135,7 @@ function anyHeader(text: string): Header | null {
   const isLoneWord =
     labels.length === 1 && !/intensity|signal|counts|cps/i.test(text) && !namesSpecies(labels[0]);
   if (isLoneWord || labels.some(looksNumeric)) return null;
-  return { separator, labels, rank: Rank.Words, key: keyOf(labels) };
+  return { separator, labels, rank: Rank.Words, known: 0, key: keyOf(labels) };
 }
 
 /** Numerical programs put a `#` before the labels. */

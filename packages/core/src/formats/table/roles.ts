@@ -18,7 +18,7 @@ export interface Meaning {
 const LONGEST_LABEL = 200;
 const TIME =
   /^(?:(?:elapsed|relative|rel\.?|acq\.?|acquisition|run|scan|sweep|retention|date)[ _/]?)?(?:time(?: ?stamps?)?|times|zeit|temps|tiempo|tempo|tijd|时间|時間)(?![a-z])|^(?:t|rt|s|secs?|seconds?|ms|min|minutes|elapsed)(?:$| ?[[(/]|_[a-z]+$)|^t_elapsed|^time(?:in)?(?:s|secs?|seconds|ms)$|^trace for mass/;
-const NOT_THE_TIME = /^time[ _]?(?:per|of|zone|res)/;
+const NOT_THE_TIME = /^time[ _]?(?:per|of|zone|res)|\d:\d\d/;
 const INDEX =
   /^(?:(?:index|cycle|block|sweep|scan|reading|replicate|row|point|run|push)s?[ _]?(?:number|no\.?|nr\.?|#)?|number|no\.?|nr\.?|n|#|unnamed: 0)$/;
 const COUNTER = /(?<![a-z])(?:counter|pulse|counting)(?![a-z])/;

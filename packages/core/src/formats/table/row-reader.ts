@@ -24,6 +24,11 @@ const STATISTIC = /^(?:mean|average|avg|median|sum|total|min|max|r?sd|st(?:an)?d
 const MOST_FOOTER_LINES = 100;
 const MOST_ODD_LINES = 100_000;
 
+/** Whether anything to the right of the labels, such as somebody's working, is set off by an empty cell. */
+export function endsClearly(cells: readonly string[], labelled: number): boolean {
+  return !cells.at(labelled) || cells[labelled - 1] === '';
+}
+
 /** Reads the lines that are not plain rows of numbers, and accounts for each of them. */
 export class RowReader {
   readonly footer: string[][] = [];
@@ -97,7 +102,7 @@ export class RowReader {
     const { width, labelled } = this.shape;
     const short = cells.length < Math.min(width, labelled);
     if (short) this.lastShort = { line, cells: cells.length };
-    const fits = !short && (cells.length === width || filledWidth(cells) <= labelled);
+    const fits = !short && (cells.length === width || endsClearly(cells, labelled));
     if (!fits) this.misfits.add(line);
     return fits;
   }

@@ -6,7 +6,7 @@ import { firstFilledLines, isLineEnd, type Line } from '../text/lines.ts';
 import { looksNumeric, NumberReader, numberReaderFor } from '../text/numbers.ts';
 import { chooseColumns, type Column, type Columns } from './columns.ts';
 import type { Heading } from './heading.ts';
-import { RowReader, type RowShape } from './row-reader.ts';
+import { endsClearly, RowReader, type RowShape } from './row-reader.ts';
 import { scanBody, type Body } from './scan-body.ts';
 import { checkTimeOrder, settleKeylessRows, unwrapClock } from './times.ts';
 import { checkLastCell, truncated } from './truncation.ts';
@@ -58,6 +58,7 @@ export function readSweeps(bytes: Uint8Array, heading: Heading, options: SweepOp
   let body = scan(bytes, firstSweep, shape, reader);
   const warnings = [
     ...skippedDetails(heading),
+    ...unlabelled(heading, firstCells),
     ...checkEnd(bytes, body, shape, reader),
     ...reader.warnings(),
   ];
@@ -110,8 +111,9 @@ function usualWidth(bytes: Uint8Array, heading: Heading, first: Line, channels: 
   const sample = sampleRows(bytes, heading, first);
   const rows = sample.filter((cells, row) => row === 0 || /\d/.test(cells.at(key)?.[0] ?? ''));
   const width = commonest(rows.map((cells) => cells.length));
+  const clear = rows.filter((cells) => endsClearly(cells, filledWidth(labels)));
   const filled = commonest(rows.map(filledWidth));
-  if (width > Math.max(key, channels[channels.length - 1].index) && filled <= filledWidth(labels))
+  if (width > Math.max(key, channels[channels.length - 1].index) && 2 * clear.length > rows.length)
     return width;
   if (sample.length === 1 && filled < labels.length) throw truncated(`line ${first.number} stops in mid-row`);
   const hint =
@@ -147,6 +149,15 @@ function skippedDetails({ details, header }: Heading): Warning[] {
       code: 'LINES_SKIPPED',
       message: `Line ${line} is not read as a sweep: its cell ${header.key + 1} is ${cells[header.key] ? 'not a number' : 'empty'}.`,
     }));
+}
+
+function unlabelled({ header, line }: Heading, cells: string[]): Warning[] {
+  const column = cells.findIndex(
+    (cell, i) => i > 0 && header.labels[i] === '' && cells[i - 1] !== '' && looksNumeric(cell),
+  );
+  if (column < 0 || column > filledWidth(header.labels)) return [];
+  const message = `Column ${column + 1} has numbers but no label on line ${line.number}, and is not read. Check that each label stands above its own values.`;
+  return [{ code: 'UNLABELLED_COLUMN', message }];
 }
 
 function checkEnd(bytes: Uint8Array, { lines }: Body, shape: RowShape, reader: RowReader): Warning[] {

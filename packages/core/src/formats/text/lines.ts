@@ -59,8 +59,7 @@ export function firstFilledLines(bytes: Uint8Array, count: number, from?: Line):
 }
 
 export function isBlank(text: string): boolean {
-  // eslint-disable-next-line no-control-regex -- DOS ends a file with 0x1a.
-  return !/[^\s,;|"\x1a]/.test(text);
+  return !/[^\s,;|"]/.test(text);
 }
 
 /** A piece of a file, made short and harmless enough to stand in a message. */

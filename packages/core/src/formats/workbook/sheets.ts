@@ -21,7 +21,7 @@ export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
     }
     checkExtent(Object.values(parts));
     // Packed again without compression, so that the library sees only bytes that were counted.
-    const sheets = await readWorkbook(zipSync(parts, { level: 0 }).buffer);
+    const sheets = await readWorkbook(zipSync(parts, { level: 0 }).buffer, { trim: false });
     return sheets.map(({ sheet, data }) => ({ name: sheet, bytes: sheetBytes(data) }));
   } catch (thrown) {
     if (thrown instanceof RatioUncertaintyError) throw thrown;
