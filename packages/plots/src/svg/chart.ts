@@ -10,7 +10,7 @@ import { layOutLegend, type LegendEntry } from './legend.ts';
 import { element, serialize, type Content, type Markup } from './markup.ts';
 import type { Plot } from './marks.ts';
 import { createScale, type Axis } from './scale.ts';
-import { FONT_FAMILY, FONT_SIZE } from './text.ts';
+import { FONT_FAMILY, FONT_SIZE, textAt } from './text.ts';
 import { color } from './theme.ts';
 
 /** The width of a report's column, in pixels. Figures stay legible down to 300. */
@@ -90,6 +90,23 @@ export function chart(options: ChartOptions, draw: (plot: Plot) => Content): Mar
     // An inner svg clips without an id, which would have to be unique in the page.
     element('svg', { ...area, viewBox: Object.values(area).join(' ') }, draw(plot)),
   );
+}
+
+const HEADING_HEIGHT = 32;
+
+/** Several figures as one, each under its title. */
+export function stacked(figures: readonly Markup[]): Markup {
+  const titles = figures.map(({ attributes }) => String(attributes['aria-label']));
+  const width = Math.max(...figures.map(({ attributes }) => Number(attributes.width)));
+  let height = 0;
+  const parts = figures.map(({ attributes, children }, i) => {
+    const top = height + HEADING_HEIGHT;
+    height = top + Number(attributes.height);
+    const heading = textAt(MARGIN, top - MARGIN, titles[i], { 'font-weight': 'bold' }, width - 2 * MARGIN);
+    return [heading, element('g', { transform: `translate(0 ${top})` }, children)];
+  });
+  const size = { width, height, viewBox: `0 0 ${width} ${height}` };
+  return element('svg', { ...figures[0].attributes, 'aria-label': titles.join('; '), ...size }, parts);
 }
 
 /** The text of an .svg file, on a white ground, that needs no style sheet. */

@@ -77,7 +77,7 @@ export function numericTicks(axis: NumericAxis, count: number): Tick[] {
     (value) => value >= low && value <= high && (!axis.integer || Number.isInteger(value)),
   );
   const step = Math.max(tickStep(low, high, count), axis.integer ? 1 : 0);
-  const format = axis.format ?? (axis.log || axis.ticks ? formatAlone : formatInSteps(values, step));
+  const format = axis.format ?? (axis.log || axis.ticks ? formatEach(values) : formatInSteps(values, step));
   return values.map((value) => ({ value, text: format(value).replace(/^-/, '−') }));
 }
 
@@ -94,9 +94,13 @@ function logTicks(low: number, high: number, count: number): number[] {
 
 const isPlain = (size: number) => size === 0 || (size >= 1e-4 && size < 1e5);
 
-function formatAlone(value: number): string {
-  const rounded = Number(value.toPrecision(12));
-  return isPlain(Math.abs(rounded)) ? String(rounded) : scientific(rounded.toExponential());
+/** All ticks get the same notation, and each just its own digits. */
+function formatEach(values: number[]): (value: number) => string {
+  const arePlain = values.every((value) => isPlain(Math.abs(value)));
+  return (value) => {
+    const rounded = Number(value.toPrecision(12));
+    return arePlain || rounded === 0 ? String(rounded) : scientific(rounded.toExponential());
+  };
 }
 
 /** All ticks get the same notation and as many digits as their spacing needs. */

@@ -1,0 +1,54 @@
+import {
+  chart,
+  extent,
+  line,
+  points,
+  rule,
+  type FigureOptions,
+  type Markup,
+  type Point,
+} from '../svg/index.ts';
+
+/** The differenced residuals of one ratio, thinned for drawing. */
+export interface Differences {
+  ratio: string;
+  timeLabel: string;
+  points: Point[];
+}
+
+export const DIFFERENCES_CAPTION =
+  'How the ratio’s residual differs between neighbouring sweeps. It should scatter about a level line.';
+
+/** With more points than this to a pixel, only the line through them is drawn. */
+const MOST_POINTS_A_PIXEL = 0.35;
+
+export function differencesFigure(
+  series: Differences,
+  options: FigureOptions & { height?: number } = {},
+): Markup {
+  const frame = {
+    ...options,
+    title: `Differenced series of ${series.ratio}`,
+    description: DIFFERENCES_CAPTION,
+    x: {
+      label: series.timeLabel,
+      domain: extent(
+        series.points.map(({ x }) => x),
+        { padding: 0.03 },
+      ),
+    },
+    y: {
+      label: 'Difference',
+      domain: extent(series.points.flatMap(({ y }) => [y, -y])),
+    },
+    legend: [{ label: series.ratio }],
+  };
+  return chart(frame, (plot) => {
+    const isSparse = series.points.length <= MOST_POINTS_A_PIXEL * (plot.right - plot.left);
+    return [
+      rule(plot, { y: 0 }),
+      line(plot, series.points, { width: 1, opacity: isSparse ? 0.4 : 1 }),
+      isSparse && points(plot, series.points, { radius: 2 }),
+    ];
+  });
+}

@@ -1,0 +1,60 @@
+import { formatMeasurement, formatPercent } from 'ratio-uncertainty/internal/common';
+import type { AnalyzeResult } from 'ratio-uncertainty/internal/signal';
+import {
+  chart,
+  errorBars,
+  extent,
+  plotOf,
+  region,
+  seriesColor,
+  type FigureOptions,
+  type Markup,
+} from '../svg/index.ts';
+import { spotNames } from './names.ts';
+
+export const spotsCaption = ({ provenance }: AnalyzeResult, ratio: string): string =>
+  `${ratio} across the spots, with ${formatPercent(provenance.options.confidence)} intervals.`;
+
+function layOut(result: AnalyzeResult, ratioName: string, { width }: FigureOptions) {
+  const names = spotNames(result.analyses);
+  const spots = result.analyses.flatMap((analysis, i) => {
+    const ratio = analysis.ratios.find(({ name }) => name === ratioName);
+    if (!ratio || ratio.value === null) return [];
+    const tooltip = `${names[i]}: ${formatMeasurement(ratio.value, ratio.standardUncertainty)} (1s)`;
+    return [{ x: i + 1, y: ratio.value, yRange: ratio.interval, tooltip }];
+  });
+  const frame = {
+    width,
+    height: 180,
+    title: `${ratioName} across the spots`,
+    description: spotsCaption(result, ratioName),
+    x: { label: 'Spot', domain: [0.5, names.length + 0.5] as const, integer: true },
+    y: { label: ratioName, domain: extent(spots.flatMap(({ y, yRange }) => [y, ...yRange])) },
+  };
+  return { spots, frame };
+}
+
+/** The index of the analysis that is drawn nearest to a horizontal position in `spotsFigure`. */
+export function spotAt(
+  result: AnalyzeResult,
+  ratioName: string,
+  options: FigureOptions,
+  pixel: number,
+): number {
+  const number = Math.round(plotOf(layOut(result, ratioName, options).frame).x.invert(pixel));
+  return Math.min(Math.max(number, 1), result.analyses.length) - 1;
+}
+
+/** One ratio across all analyses, numbered from 1. `selected` is the index of one to mark. */
+export function spotsFigure(
+  result: AnalyzeResult,
+  ratioName: string,
+  { width, selected }: FigureOptions & { selected?: number } = {},
+): Markup {
+  const { spots, frame } = layOut(result, ratioName, { width });
+  return chart(frame, (plot) => [
+    selected !== undefined &&
+      region(plot, { x: [selected + 0.5, selected + 1.5] }, { color: seriesColor(1) }),
+    errorBars(plot, spots, { radius: spots.length > (plot.right - plot.left) / 8 ? 2 : 3.5 }),
+  ]);
+}
