@@ -10,7 +10,8 @@ import { spotSection } from './spot-section.ts';
 import { spotsCaption, spotsFigure } from './spots-figure.ts';
 import { spotsTable } from './tables.ts';
 
-const SOURCES: Record<Method, string> = {
+/** What each method takes the uncertainty from. */
+export const METHOD_SOURCES: Record<Method, string> = {
   differencing: 'the differences of neighbouring sweeps (Ulianov and Müntener)',
   'differencing-approximate': 'the uncentred differences of neighbouring sweeps (Ulianov and Müntener)',
   'standard-error': 'the scatter of the sweeps about their mean',
@@ -39,7 +40,7 @@ function summary(result: AnalyzeResult, sections: Sections): Content {
     'Results',
     paragraph(
       `Each ratio is a ratio of mean intensities, less the blank where there is one. Its uncertainty comes from `,
-      `${SOURCES[method]}, and is that of the measurement alone: nothing is calibrated against a standard. `,
+      `${METHOD_SOURCES[method]}, and is that of the measurement alone: nothing is calibrated against a standard. `,
       `1s is one standard uncertainty, and intervals are at ${formatPercent(confidence)}.`,
     ),
     analyses.length > 1 && ratios.map(across),

@@ -16,6 +16,8 @@ import type { ChartOptions, Content, FigureOptions, Markup, Plot } from '../svg/
 import { ownBlank, type Trace, type Windows } from './trace.ts';
 
 export interface SignalFigureOptions extends FigureOptions {
+  /** Of the plotting area. */
+  height?: number;
   /** On unless turned off, or no value is above zero. */
   log?: boolean;
   /** The signal windows of the file's other spots, which are shaded faintly. */
@@ -37,6 +39,7 @@ function chartOptions(trace: Trace, options: SignalFigureOptions): Omit<ChartOpt
   const top = log ? high * (high / low) ** HEADROOM : high + (high - low) * HEADROOM;
   return {
     width: options.width,
+    height: options.height,
     title: 'Signal with its windows',
     x: { label: trace.timeLabel, domain: extent([trace.range.from, trace.range.to], { padding: 0.015 }) },
     y: { label: trace.intensityLabel, domain: [low, top], log },
