@@ -1,0 +1,164 @@
+import type { Warning } from '../../common/errors.ts';
+import { formatPercent } from '../../common/rounding.ts';
+import { abbeTest } from '../../signal/diagnostics/abbe.ts';
+import { counted, listed } from '../../signal/warnings/wording.ts';
+import type { Fit } from '../calibration/fit.ts';
+import { baseName } from '../files/spot-settings.ts';
+import type { Material, MaterialValue, Spot } from '../result.ts';
+import type { SessionPlan, Target } from '../steps.ts';
+import { isDated } from './date-of.ts';
+import type { SessionFit } from './fit-session.ts';
+import { Examples, type PlacedSpot } from './sequence.ts';
+
+const FEW_DEGREES = 3;
+const MOST_OUTLIERS_LISTED = 20;
+
+/** What the session as a whole says when some of its spots have a warning. */
+const SUMMARIES = new Map([
+  ['EXTRAPOLATED', "measured outside the standard's spots, where β is extrapolated"],
+  [
+    'WINDOW_DIFFERS',
+    "with other seconds after laser-on than the standard's, which biases ratios of two elements",
+  ],
+  ['NAMES_DIFFER', 'whose file name and header name different materials'],
+  ['ABLATIONS_UNNAMED', 'in a long file that nothing names, and so taken as one material'],
+]);
+
+const warning = (code: string, message: string): Warning => ({ code, message });
+const note = (code: string, message: string): Warning => ({ code, message, note: true });
+
+/** Gathers from the spots, as they pass, what the whole result should warn of. */
+export class SpotWatch {
+  readonly #byCode = new Map<string, Examples>();
+  readonly #outliers: Warning[] = [];
+  readonly #withoutContent = new Examples();
+  #hasDates = false;
+
+  add(spot: Spot, { material }: PlacedSpot, { targets }: SessionPlan): void {
+    if (spot.excluded) return;
+    for (const { code } of spot.warnings.filter(({ code }) => SUMMARIES.has(code))) {
+      if (!this.#byCode.has(code)) this.#byCode.set(code, new Examples());
+      this.#byCode.get(code)?.add(spot.sample);
+    }
+    const reasons = spot.warnings.filter(({ code }) => code === 'OUTLIER').map(({ message }) => message);
+    if (reasons.length > 0 && this.#outliers.length < MOST_OUTLIERS_LISTED) {
+      const file = baseName(spot.file) + (spot.ablation > 1 ? `#${spot.ablation}` : '');
+      this.#outliers.push(
+        warning(
+          'OUTLIER',
+          `${spot.sample} (${file}) is an outlier, and stays in unless you exclude it. ${reasons.join(' ')}`,
+        ),
+      );
+    }
+    if (spot.concentrations.length > 0 && !material.conversions.at(-1)) this.#withoutContent.add(spot.sample);
+    this.#hasDates ||= targets.some((target) => isDated(target, material));
+  }
+
+  warnings({ references, standards }: SessionPlan): Warning[] {
+    const warnings = [...this.#byCode].map(([code, spots]) =>
+      warning(code, `${counted(spots.count, 'spot')} ${SUMMARIES.get(code) ?? ''}: ${String(spots)}.`),
+    );
+    if (this.#withoutContent.count > 0) {
+      const spots = `${counted(this.#withoutContent.count, 'spot')} (${String(this.#withoutContent)})`;
+      warnings.push(
+        warning(
+          'NO_INTERNAL_CONTENT',
+          `No concentrations for ${spots}: their content of the internal standard is not known. Give it as the internal content, such as 40wt%.`,
+        ),
+      );
+    }
+    if (this.#hasDates && references.some(({ name, synthetic }) => name === standards[0] && synthetic)) {
+      warnings.push(
+        warning(
+          'MATRIX_DIFFERS',
+          `The dates rest on a glass, ${standards[0]}. Minerals fractionate Pb from U differently, often by several percent, which no uncertainty here includes.`,
+        ),
+      );
+    }
+    return [...this.#outliers, ...warnings];
+  }
+}
+
+/** Whether the standard's residuals still run in order of time: Abbe's test. */
+function hasDriftLeft({ series, curve, drift, scatterVariance }: Fit, significance: number): boolean {
+  if (drift === 'bracketing' || scatterVariance === 0) return false;
+  const residuals = series.value.map((value, point) => value - curve.at(series.seconds[point]).value);
+  return (abbeTest(residuals)?.pValue ?? 1) < significance;
+}
+
+export function fitWarnings({ fits }: SessionFit, { targets, options }: SessionPlan): Warning[] {
+  const namesWhere = (holds: (fit: Fit) => boolean) =>
+    targets.filter((_, t) => fits[t] && holds(fits[t])).map(({ name }) => name);
+  const drifting = namesWhere((fit) => hasDriftLeft(fit, options.significance));
+  const rough = namesWhere(
+    ({ curve }) => curve.degreesOfFreedom < FEW_DEGREES && options.excessScatter === undefined,
+  );
+  return [
+    drifting.length > 0 &&
+      warning(
+        'DRIFT_REMAINS',
+        `The standard wanders about the fitted curve in ${listed(drifting)}. That counts as excess scatter; a bracketing drift may follow it better.`,
+      ),
+    rough.length > 0 &&
+      warning(
+        'FEW_STANDARDS',
+        `The standard has so few spots that the excess scatter of ${listed(rough)} is only roughly known, and may have been missed.`,
+      ),
+  ].filter((found) => found !== false);
+}
+
+/** A ratio is left out where a checked concentration rests on the same channels. */
+function namedValues(
+  { ratios, concentrations }: Material,
+  targets: readonly Target[],
+): [string, MaterialValue][] {
+  const internal = targets.at(-1)?.denominator;
+  const isRestated = ({ numerators, denominator }: Target) =>
+    denominator === internal &&
+    concentrations.some(({ channel, check }) => check && channel === numerators[0]);
+  return [
+    ...ratios
+      .filter((_, t) => !isRestated(targets[t]))
+      .map((ratio): [string, MaterialValue] => [ratio.name, ratio]),
+    ...concentrations.map((content): [string, MaterialValue] => [
+      `${content.element} from ${content.channel}`,
+      content,
+    ]),
+  ];
+}
+
+export function materialWarnings(
+  materials: readonly Material[],
+  { options, targets }: SessionPlan,
+): Warning[] {
+  const warnings = materials.flatMap((material) => {
+    const offsets = namedValues(material, targets).flatMap(([name, { check }]) =>
+      check && !check.agrees
+        ? `${name} (${check.offset > 0 ? '+' : ''}${formatPercent(check.offset, 2)})`
+        : [],
+    );
+    const message = `${material.name} is off its accepted value by more than the ${formatPercent(options.confidence)} interval in ${listed(offsets)}. The unknowns may be off as far.`;
+    return offsets.length > 0 ? [warning('SECONDARY_OFFSET', message)] : [];
+  });
+  const dispersed = materials.filter((material) =>
+    namedValues(material, targets).some(([, value]) => value.overdispersed),
+  );
+  if (dispersed.length > 0) {
+    const names = listed(dispersed.map(({ name }) => name));
+    warnings.push(
+      note(
+        'OVERDISPERSED',
+        `The spots of ${names} scatter more than their uncertainties allow in some values. Those means may not describe one population, and are widened by √MSWD.`,
+      ),
+    );
+  }
+  if (!materials.some((material) => namedValues(material, targets).some(([, { check }]) => check))) {
+    warnings.push(
+      note(
+        'NO_SECONDARY_STANDARD',
+        'No secondary standard with accepted values was measured, so nothing checks the accuracy.',
+      ),
+    );
+  }
+  return warnings;
+}

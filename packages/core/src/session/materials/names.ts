@@ -1,0 +1,104 @@
+import { ASSUMED_ALIASES } from './built-in.ts';
+import type { ReferenceMaterial } from './reference-material.ts';
+
+/** Runs of letters and runs of digits, without case or accents: `Plešovice-3` gives plesovice, 3. */
+function tokensOf(name: string): string[] {
+  const bare = name.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  return bare.match(/\p{L}+|\d+/gu) ?? [];
+}
+
+/** The same for all spellings of one name. */
+const nameKey = (name: string): string => tokensOf(name).join('');
+
+/** The same for all spellings of one spot's name: `91500 #01`, `91500-1`. */
+export const spotKey = (name: string): string =>
+  tokensOf(name)
+    .map((token) => token.replace(/^0+(?=\d)/, ''))
+    .join(' ');
+
+const isNumber = (token: string) => /^\d/.test(token);
+/** Words beside a reference material's name that do not make it another material. */
+const DESCRIPTION = /^(std|standard|rm|ref|zircon|zrn|zr|z|glass|g|spot)$/;
+const mayLead = (token: string) => isNumber(token) || DESCRIPTION.test(token);
+const mayFollow = (token: string) => mayLead(token) || token.length <= 2;
+
+const RUNNING_NUMBER = /(?<=[^\s#_@.-])(?:[\s#_@.-]+\d+|\s*\(\d+\))$/;
+
+/** `GJ1 #07` gives `GJ1`. Digits that no separator sets off belong to the name. */
+export const withoutRunningNumber = (sample: string): string => sample.trim().replace(RUNNING_NUMBER, '');
+
+/** Which material each known name stands for, by `nameKey`. */
+export interface KnownNames {
+  certain: Record<string, string | undefined>;
+  assumed: Record<string, string | undefined>;
+}
+
+export interface Identity {
+  /** The same for all spots of one material. */
+  key: string;
+  /** The sample name less its running number, or the name that an alias gives to an unknown. */
+  name: string;
+  /** The name in the table, or the target of an alias; `null` for any other sample. */
+  known: string | null;
+  assumed: boolean;
+}
+
+export const keyOfKnown = (name: string): string => `known:${name}`;
+export const keyOfUnknown = (name: string): string => `sample:${name.trim().toLowerCase()}`;
+
+/** Keys are prefixed, so that no sample name can meet a property of Object. */
+const slot = (key: string) => `:${key}`;
+
+/** Later materials override earlier ones, and the user's aliases override them all. */
+export function knownNames(
+  materials: readonly ReferenceMaterial[],
+  aliases: Record<string, string>,
+): KnownNames {
+  const names: KnownNames = { certain: {}, assumed: {} };
+  for (const material of materials) {
+    for (const name of [material.name, ...(material.aliases ?? [])])
+      names.certain[slot(nameKey(name))] = material.name;
+  }
+  for (const [alias, target] of Object.entries(ASSUMED_ALIASES)) {
+    names.assumed[slot(nameKey(alias))] = names.certain[slot(nameKey(target))];
+  }
+  const targets = Object.values(aliases).map((target) => identify(target, names).known ?? target);
+  Object.keys(aliases).forEach((alias, i) => {
+    names.certain[slot(nameKey(targets[i]))] ??= targets[i];
+    names.certain[slot(nameKey(alias))] = targets[i];
+  });
+  return names;
+}
+
+/** The longest known name among the tokens, with nothing but numbers and descriptions around it. */
+function findKnown(tokens: string[], { certain, assumed }: KnownNames) {
+  for (let start = 0; start < tokens.length && (start === 0 || mayLead(tokens[start - 1])); start++) {
+    for (let end = tokens.length; end > start && (end === tokens.length || mayFollow(tokens[end])); end--) {
+      const known = certain[slot(tokens.slice(start, end).join(''))];
+      if (known !== undefined) return { known, start, end, assumed: false };
+    }
+  }
+  const known = tokens.length <= 2 && tokens.slice(1).every(isNumber) ? assumed[slot(tokens[0])] : undefined;
+  return known === undefined ? null : { known, start: 0, end: 1, assumed: true };
+}
+
+/** The part of `sample` that holds its tokens from `start` up to `end`, as it was typed. */
+function spelling(sample: string, start: number, end: number): string {
+  const runs = [...sample.matchAll(/[\p{L}\p{M}]+|\d+/gu)];
+  const last = runs.at(end - 1);
+  return last ? sample.slice(runs[start].index, last.index + last[0].length) : sample;
+}
+
+const MOST_TOKENS = 12;
+
+export function identify(sample: string, names: KnownNames): Identity {
+  const tokens = tokensOf(sample);
+  const found = tokens.length <= MOST_TOKENS ? findKnown(tokens, names) : null;
+  if (!found) {
+    const name = withoutRunningNumber(sample);
+    return { key: keyOfUnknown(name), name, known: null, assumed: false };
+  }
+  const { known, start, end, assumed } = found;
+  const leadsWithNumber = tokens.slice(0, start).some(isNumber);
+  return { key: keyOfKnown(known), name: spelling(sample, leadsWithNumber ? start : 0, end), known, assumed };
+}

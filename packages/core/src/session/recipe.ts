@@ -1,0 +1,96 @@
+import { readDocument } from '../common/document.ts';
+import { INVALID_OPTION, RatioUncertaintyError } from '../common/errors.ts';
+import { digest, type InputFile } from '../common/provenance.ts';
+import { validate } from '../common/validate.ts';
+import type { CompanionFiles } from '../signal/companions.ts';
+import { entriesOfFile } from './files/spot-settings.ts';
+import { sessionOptionsSchema, type Recipe, type SessionOptions } from './options.ts';
+import type { MeasuredFile, SessionPlan } from './steps.ts';
+
+const COMPANION_OPTIONS = ['blankFile', 'laserLog'] as const;
+/** Options that decide where the windows fall, besides `blank` and `signal`. */
+const DETECTION_OPTIONS = ['detectOn', 'laserOffsetSeconds'] as const;
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Reads a recipe from JSON or YAML, or takes the one that an earlier JSON result carries. It need name no standard. */
+export async function readRecipe(file: InputFile): Promise<Partial<SessionOptions>> {
+  const document = await readDocument(file);
+  const recipe = isRecord(document) && 'provenance' in document ? document.recipe : document;
+  try {
+    if (!isRecord(recipe)) throw new Error('it holds neither options nor a result of a session.');
+    const parsed = validate(sessionOptionsSchema, { standard: 'any', ...recipe });
+    return 'standard' in recipe ? parsed : { ...parsed, standard: undefined };
+  } catch (thrown) {
+    throw new RatioUncertaintyError(
+      INVALID_OPTION,
+      `The recipe ${file.name} cannot be used: ${(thrown as Error).message}`,
+    );
+  }
+}
+
+/** As JSON for a name that ends in .json, and otherwise as YAML. */
+export async function recipeText(recipe: Recipe, fileName: string): Promise<string> {
+  if (/\.json$/i.test(fileName)) return `${JSON.stringify(recipe, null, 2)}\n`;
+  const { stringify } = await import('yaml');
+  return stringify(recipe, { aliasDuplicateObjects: false });
+}
+
+/**
+ * Lays options over a recipe. Aliases, exclusions and reference materials add to the recipe's. A new window sets aside
+ * the windows that the recipe has recorded for single spots.
+ */
+export function overRecipe(
+  recipe: Partial<SessionOptions>,
+  changes: Partial<SessionOptions>,
+): Partial<SessionOptions> {
+  const detectsAnew = DETECTION_OPTIONS.some((name) => changes[name] !== undefined);
+  const newSignal = detectsAnew || (changes.signal ?? changes.afterOnset) !== undefined;
+  const newBlank = detectsAnew || changes.blank !== undefined;
+  const spots = recipe.spots?.map(({ blank, signal, ...entry }) => ({
+    ...entry,
+    ...(blank !== undefined && !(newBlank && entry.sha256) && { blank }),
+    ...(signal !== undefined && !(newSignal && entry.sha256) && { signal }),
+  }));
+  return {
+    ...recipe,
+    ...(newSignal && { signal: 'auto', afterOnset: 'auto' }),
+    ...changes,
+    aliases: { ...recipe.aliases, ...changes.aliases },
+    excludeSpots: [...new Set([...(recipe.excludeSpots ?? []), ...(changes.excludeSpots ?? [])])],
+    referenceMaterials: [...(recipe.referenceMaterials ?? []), ...(changes.referenceMaterials ?? [])],
+    spots: [...(spots ?? []), ...(changes.spots ?? [])],
+  };
+}
+
+/** Checks the options, fills in the defaults, and records the companion files, which a recipe cannot do without. */
+export function resolveSessionOptions(options: unknown, files: CompanionFiles = {}): Recipe {
+  const { companions: recorded, ...resolved } = validate(sessionOptionsSchema, options);
+  const companions: Recipe['companions'] = {};
+  for (const name of COMPANION_OPTIONS) {
+    const [file, earlier] = [files[name], recorded?.[name]];
+    if (file) companions[name] = digest(file);
+    else if (earlier)
+      throw new RatioUncertaintyError(
+        INVALID_OPTION,
+        `The recipe was made with ${earlier.file}. Give it again as \`${name}\`.`,
+      );
+  }
+  return Object.keys(companions).length > 0 ? { ...resolved, companions } : resolved;
+}
+
+/** The plan's options with every spot's windows. Entries of spots that failed stay, so that those fail again. */
+export function recipeOf(
+  { options }: SessionPlan,
+  files: readonly Omit<MeasuredFile, 'spots' | 'failures'>[],
+): Recipe {
+  const spots = files.flatMap(({ input, settings }) => {
+    const given = input
+      ? entriesOfFile(options.spots, input.file, input.sha256).map((place) => options.spots[place])
+      : [];
+    const failed = given.filter((entry) => !settings.some(({ ablation }) => ablation === entry.ablation));
+    return [...settings, ...failed];
+  });
+  return { ...options, spots };
+}

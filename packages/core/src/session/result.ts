@@ -1,0 +1,174 @@
+import type { Failure, Warning } from '../common/errors.ts';
+import type { PartialEstimate } from '../common/estimate.ts';
+import type { Result } from '../common/provenance.ts';
+import type { Analysis, DetectionLimits } from '../signal/result.ts';
+import type { Drift } from './calibration/fit.ts';
+import type { Accepted } from './materials/reference-material.ts';
+import type { Recipe } from './options.ts';
+
+export type Role = 'standard' | 'secondary' | 'unknown';
+
+/** `standardUncertainty` and `interval` hold both parts. All uncertainties are absolute, at 1s. */
+export interface Calibrated extends PartialEstimate {
+  /** What averages down: the signal's own noise and the excess scatter. */
+  randomUncertainty: number | null;
+  /** What spots share: the calibration, the accepted values and, in a date, the decay constants. */
+  systematicUncertainty: number | null;
+}
+
+export interface SpotValue extends Calibrated {
+  /** The signal's own noise, without excess scatter. */
+  internalUncertainty: number | null;
+  /** The ratio of net intensities, before calibration. */
+  measured: Accepted | null;
+}
+
+export interface SpotRatio extends SpotValue {
+  name: string;
+}
+
+/** In µg/g. A value below detection keeps its number, so that means are not biased. */
+export interface SpotConcentration extends SpotValue {
+  element: string;
+  channel: string;
+  /** The larger of Longerich's and Pettke's limits; `null` when the blank gives neither. */
+  detectionLimit: number | null;
+  detection: DetectionLimits | null;
+  belowDetection: boolean | null;
+}
+
+/** In Ma, and named after its ratio. */
+export interface IsotopicDate extends Calibrated {
+  name: string;
+}
+
+export interface Spot {
+  file: string;
+  sample: string;
+  /** Its place among the ablations of the file, from 1. */
+  ablation: number;
+  material: string;
+  role: Role;
+  /** Left out of the calibration and the means, at the user's request. */
+  excluded: boolean;
+  /** The instrument's local time when the file began. */
+  acquired: string | null;
+  /** Since the session's first spot; where the files have no times, the spot's number from 0. */
+  seconds: number;
+  onsetSeconds: number | null;
+  windows: Analysis['windows'];
+  ratios: SpotRatio[];
+  /** Between the random parts of the ratios. */
+  correlation: (number | null)[][];
+  dates: IsotopicDate[];
+  concentrations: SpotConcentration[];
+  warnings: Warning[];
+}
+
+/** A secondary standard against its accepted value. */
+export interface Check {
+  accepted: Accepted;
+  /** Measured over accepted, less 1, with its standard uncertainty. */
+  offset: number;
+  offsetUncertainty: number;
+  /** Whether the offset is within its interval of zero. */
+  agrees: boolean;
+}
+
+/** The spots' own uncertainty beside what they really do. Both are relative and at 1s, before calibration. */
+export interface ReplicateCheck {
+  ownUncertainty: number;
+  successiveScatter: number;
+  /** Near 1 when the own uncertainty explains the scatter. */
+  ratio: number;
+}
+
+export interface MaterialValue extends Calibrated {
+  /** Spots that went into the mean. */
+  count: number;
+  /** False where a spot is below detection or has no uncertainty: weights would then bias the mean. */
+  weighted: boolean;
+  /** From the random uncertainties; `null` for a single spot or an unweighted mean. */
+  mswd: number | null;
+  /** The spots scatter significantly more than their uncertainties allow; the random part is then widened by √MSWD. */
+  overdispersed: boolean;
+  /** The relative scatter (1s) that was added to each spot. */
+  excessScatter: number | null;
+  replicate: ReplicateCheck | null;
+  check: Check | null;
+}
+
+export interface MaterialRatio extends MaterialValue {
+  name: string;
+}
+
+export interface MaterialConcentration extends MaterialValue {
+  element: string;
+  channel: string;
+  spotsBelowDetection: number;
+}
+
+export interface Material {
+  name: string;
+  /** Its name in the table of reference materials. */
+  reference: string | null;
+  role: Role;
+  /** Spots that are not excluded. */
+  count: number;
+  ratios: MaterialRatio[];
+  /** Of the mean ratios. */
+  dates: (IsotopicDate & { check: Check | null })[];
+  concentrations: MaterialConcentration[];
+}
+
+export interface CurvePoint extends Accepted {
+  seconds: number;
+}
+
+/** β, the measured over the accepted ratio of a standard, through the session. */
+export interface Calibration {
+  /** A ratio's name, or a concentration's channel. */
+  name: string;
+  kind: 'ratio' | 'concentration';
+  /** The ratio in its usual spelling, such as `Pb206/U238`; `null` unless both channels are isotopes. */
+  isotopes: string | null;
+  /** The intensity ratio that is calibrated. It is 207Pb/238U where 235U is computed from 238U. */
+  channels: string;
+  standard: string;
+  /** What β divides by: an isotope amount ratio, or for a concentration the mass ratio of the two elements. */
+  accepted: Accepted;
+  drift: Drift;
+  count: number;
+  /** Relative change of β from the first spot of the standard to the last. */
+  change: number;
+  /** Relative, at 1s. */
+  excessScatter: number;
+  degreesOfFreedom: number;
+  mswdWithoutExcess: number | null;
+  curve: CurvePoint[];
+}
+
+/** The accepted values of a reference material that this session used. Contents are in µg/g. */
+export interface ReferenceValues {
+  name: string;
+  source: string;
+  synthetic: boolean;
+  values: (Accepted & { name: string; unit: 'µg/g' | null })[];
+}
+
+/** All that a result holds beside its spots and inputs. */
+export interface SessionSummary {
+  /** What `seconds` counts: acquisition times, the time axis of one long file, or only the order of the inputs. */
+  timeBasis: 'acquired' | 'axis' | 'order';
+  calibrations: Calibration[];
+  references: ReferenceValues[];
+  materials: Material[];
+  warnings: Warning[];
+}
+
+export interface SessionResult extends Result<Recipe>, SessionSummary {
+  spots: Spot[];
+  failures: Failure[];
+  /** Given back as the options, it reproduces this result. */
+  recipe: Recipe;
+}

@@ -1,0 +1,62 @@
+import { resultHeader } from '../common/provenance.ts';
+import { readCompanions, type CompanionFiles } from '../signal/companions.ts';
+import { asList, type SignalInput } from '../signal/inputs.ts';
+import { combineSpots } from './combining/combine.ts';
+import { measureFile, type SpotObserver } from './files/measure.ts';
+import { surveyFile } from './files/survey.ts';
+import type { SessionOptions } from './options.ts';
+import { planSession } from './planning/plan.ts';
+import { SurveyTally } from './planning/tally.ts';
+import { recipeOf, resolveSessionOptions } from './recipe.ts';
+import type { SessionResult, SessionSummary, Spot } from './result.ts';
+import type { MeasuredFile, SessionPlan } from './steps.ts';
+
+/** The last step, in memory: the whole result from the measured files, which are in the order of the inputs. */
+export function finishSession(files: readonly MeasuredFile[], plan: SessionPlan): SessionResult {
+  const measured = files.flatMap(({ spots }) => spots).sort((a, b) => a.time - b.time);
+  const spots: Spot[] = [];
+  const summary = combineSpots(measured, plan, { onSpot: (spot) => spots.push(spot) });
+  return sessionResult(summary, spots, files, plan);
+}
+
+export function sessionResult(
+  summary: SessionSummary,
+  spots: Spot[],
+  files: readonly Omit<MeasuredFile, 'spots'>[],
+  plan: SessionPlan,
+): SessionResult {
+  const recipe = recipeOf(plan, files);
+  const inputs = [...files.flatMap(({ input }) => input ?? []), ...Object.values(recipe.companions ?? {})];
+  const failures = files.flatMap((file) => file.failures);
+  return { ...resultHeader(recipe, inputs), ...summary, spots, failures, recipe };
+}
+
+/** `session`, with a look at each spot's analysis on the way. */
+export async function observedSession(
+  inputs: SignalInput | readonly SignalInput[],
+  options: SessionOptions,
+  companionFiles: CompanionFiles = {},
+  observe?: SpotObserver,
+): Promise<SessionResult> {
+  const resolved = resolveSessionOptions(options, companionFiles);
+  const companions = await readCompanions(companionFiles);
+  const tally = new SurveyTally(resolved);
+  for (const input of asList(inputs)) tally.add(await surveyFile(input, resolved, companions));
+  const plan = await planSession(tally);
+  const files: MeasuredFile[] = [];
+  for (const input of asList(inputs)) files.push(await measureFile(input, plan, companions, observe));
+  return finishSession(files, plan);
+}
+
+/**
+ * Calibrates the spots of one sitting against a reference material among them: ratios, dates and concentrations, with
+ * means and checks for each material. An input that cannot be reduced is one of `failures`. Wrong options, and a
+ * standard that is absent or measured only once, are thrown.
+ */
+export function session(
+  inputs: SignalInput | readonly SignalInput[],
+  options: SessionOptions,
+  companionFiles: CompanionFiles = {},
+): Promise<SessionResult> {
+  return observedSession(inputs, options, companionFiles);
+}

@@ -1,0 +1,108 @@
+import type { Failure, Warning } from '../common/errors.ts';
+import type { Estimate, PartialEstimate } from '../common/estimate.ts';
+import type { InputDigest } from '../common/provenance.ts';
+import type { AcquisitionTime } from '../formats/signal.ts';
+import type { TimeWindow } from '../signal/options.ts';
+import type { Analysis, DetectionLimits } from '../signal/result.ts';
+import type { KnownNames } from './materials/names.ts';
+import type { Accepted } from './materials/reference-material.ts';
+import type { Recipe, SpotSettings } from './options.ts';
+import type { ReferenceValues, SessionSummary } from './result.ts';
+
+// What passes between the steps of a session. All of it is plain JSON, so the steps may run on different machines.
+
+export interface SurveyedSpot {
+  sample: string;
+  /** The usable signal, in seconds after the laser starts; `null` when no start is seen. */
+  afterOnset: TimeWindow | null;
+}
+
+/** What the plan needs to know of one file. */
+export interface FileSurvey {
+  signals: { labels: string[]; unit: string; acquired: AcquisitionTime | null; spots: SurveyedSpot[] }[];
+  /** The places of the recipe's `spots` entries that apply to it. */
+  entries: number[];
+  failures: Failure[];
+}
+
+/** One calibrated quantity: a ratio, or a concentration by way of its ratio to the internal standard. */
+export interface Target {
+  kind: 'ratio' | 'concentration';
+  name: string;
+  /** Channel labels. Several numerators are summed. */
+  numerators: string[];
+  denominator: string;
+  /** Of a ratio, in its usual spelling. */
+  isotopes: string | null;
+  /** Of a concentration. */
+  element: string | null;
+  standard: string;
+  /** Of the ratio of the channels in the standard; `null` when the table cannot give it. */
+  accepted: Accepted | null;
+}
+
+/** How one material's measured ratio, once divided by β, becomes the target. */
+export interface Conversion {
+  factor: number;
+  /** Relative variance of the accepted values and of the factor. */
+  sharedVariance: number;
+  /** What the table says that the result should be. */
+  expected: Accepted | null;
+}
+
+export interface MaterialPlan {
+  /** One for each target; `null` where it cannot be computed. */
+  conversions: (Conversion | null)[];
+  isReference: boolean;
+  synthetic: boolean;
+}
+
+export interface SessionPlan {
+  /** With the ratios and the aligned window filled in. */
+  options: Recipe;
+  names: KnownNames;
+  standards: string[];
+  /** The standard's, which every spot should share. */
+  unit: string;
+  afterOnset: TimeWindow | null;
+  timeBasis: SessionSummary['timeBasis'];
+  dateOrder: 'dayFirst' | 'monthFirst';
+  drift: Recipe['drift'];
+  /** The ratios come first. */
+  targets: Target[];
+  /** By the key of the material's identity, with `*` for all others. */
+  materials: Record<string, MaterialPlan | undefined> & { '*': MaterialPlan };
+  references: ReferenceValues[];
+  warnings: Warning[];
+}
+
+export interface Measurement extends Omit<Estimate, 'interval'> {
+  /** Set where the denominator is too weak for a symmetric interval. */
+  fiellerInterval?: PartialEstimate['interval'];
+  /** Over the net intensity of the internal standard. */
+  detection?: DetectionLimits;
+}
+
+export interface MeasuredSpot {
+  file: string;
+  sample: string;
+  ablation: number;
+  acquired: string | null;
+  /** What the spots are sorted by, in seconds; equal times keep the order of the inputs. */
+  time: number;
+  onsetSeconds: number | null;
+  windows: Analysis['windows'];
+  /** One for each target. */
+  measurements: (Measurement | null)[];
+  /** Between the ratios. */
+  correlation: (number | null)[][];
+  warnings: Warning[];
+}
+
+export interface MeasuredFile {
+  input: InputDigest | null;
+  spots: MeasuredSpot[];
+  /** The windows and names that were used, as entries of a recipe. */
+  settings: SpotSettings[];
+  failures: Failure[];
+}

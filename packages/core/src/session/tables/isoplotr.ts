@@ -1,0 +1,122 @@
+import type { Cell } from '../../common/csv.ts';
+import { invertedName, NATURAL_URANIUM } from '../dates.ts';
+import type { Calibration, SessionSummary, Spot } from '../result.ts';
+
+export type IsoplotrFormat = 1 | 2;
+
+/** Each format's two ratios. Format 1 is Wetherill's concordia, and format 2 is Tera and Wasserburg's. */
+export const ISOPLOTR_RATIOS = { 1: ['Pb207/U235', 'Pb206/U238'], 2: ['U238/Pb206', 'Pb207/Pb206'] } as const;
+
+/** Each U-Pb ratio as a product of powers of the other two and of 238U/235U. */
+const FROM_THE_OTHERS: Record<string, { ratios: Record<string, number>; uranium: number }> = {
+  'Pb207/U235': { ratios: { 'Pb207/Pb206': 1, 'Pb206/U238': 1 }, uranium: 1 },
+  'Pb206/U238': { ratios: { 'Pb207/U235': 1, 'Pb207/Pb206': -1 }, uranium: -1 },
+  'Pb207/Pb206': { ratios: { 'Pb207/U235': 1, 'Pb206/U238': -1 }, uranium: -1 },
+};
+
+/** A ratio as a factor times powers of the session's ratios. */
+interface Product {
+  factor: number;
+  terms: { name: string; power: number }[];
+}
+
+function productFor(wanted: string, calibrations: readonly Calibration[]): Product | null {
+  const term = (isotopes: string, power: number) => {
+    const [upright, inverted] = [isotopes, invertedName(isotopes)].map((name) =>
+      calibrations.find((own) => own.isotopes === name),
+    );
+    return upright ? { name: upright.name, power } : inverted && { name: inverted.name, power: -power };
+  };
+  const direct = term(wanted, 1);
+  if (direct) return { factor: 1, terms: [direct] };
+  const sign = wanted in FROM_THE_OTHERS ? 1 : -1;
+  const { ratios, uranium } = FROM_THE_OTHERS[sign > 0 ? wanted : invertedName(wanted)];
+  const terms = Object.entries(ratios).map(([isotopes, power]) => term(isotopes, sign * power));
+  return terms.every((found) => found !== undefined)
+    ? { factor: NATURAL_URANIUM.value ** (sign * uranium), terms }
+    : null;
+}
+
+/** Two ratios with their random uncertainties (1s) and the correlation of those. */
+export interface ConcordiaPoint {
+  x: number;
+  xUncertainty: number;
+  y: number;
+  yUncertainty: number;
+  correlation: number;
+}
+
+function pointOf({ ratios, correlation }: Spot, products: Product[]): ConcordiaPoint | null {
+  const [x, y] = products.map(({ factor, terms }) => {
+    const parts = terms.map(({ name, power }) => {
+      const place = ratios.findIndex((ratio) => ratio.name === name);
+      return {
+        place,
+        power,
+        value: ratios[place].value ?? NaN,
+        uncertainty: ratios[place].randomUncertainty ?? NaN,
+      };
+    });
+    const raised = parts.map(({ value, power }) => value ** power);
+    const rest = (own: number) =>
+      raised.reduce((product, part, i) => (i === own ? product : product * part), factor);
+    const components = parts.map(({ place, power, value, uncertainty }, i) => ({
+      place,
+      size: rest(i) * power * value ** (power - 1) * uncertainty,
+    }));
+    return { value: rest(-1), components };
+  });
+  const covariance = (first: typeof x, second: typeof x) => {
+    let sum = 0;
+    for (const a of first.components)
+      for (const b of second.components) sum += a.size * b.size * (correlation[a.place][b.place] ?? 0);
+    return sum;
+  };
+  const [xUncertainty, yUncertainty] = [x, y].map((own) => Math.sqrt(covariance(own, own)));
+  const between = xUncertainty * yUncertainty > 0 ? covariance(x, y) / (xUncertainty * yUncertainty) : 0;
+  const point = {
+    x: x.value,
+    xUncertainty,
+    y: y.value,
+    yUncertainty,
+    correlation: Math.max(-1, Math.min(1, between)),
+  };
+  return Object.values(point).every(Number.isFinite) ? point : null;
+}
+
+/** Gives a spot's place on the concordia diagram of a format; `null` when the session lacks two of the U-Pb ratios. */
+export function concordiaPoints(
+  calibrations: readonly Calibration[],
+  format: IsoplotrFormat,
+): ((spot: Spot) => ConcordiaPoint | null) | null {
+  const products = ISOPLOTR_RATIOS[format].map((wanted) => productFor(wanted, calibrations));
+  if (!products.every((product) => product !== null)) return null;
+  return (spot) => (spot.dates.length > 0 ? pointOf(spot, products) : null);
+}
+
+/**
+ * The table that IsoplotR reads by position: one header row, no names, absolute 1s. It has the random uncertainties, as
+ * IsoplotR averages the rows as independent. Glasses and excluded spots are left out.
+ */
+export function isoplotrRows(
+  { calibrations }: Pick<SessionSummary, 'calibrations'>,
+  spots: readonly Spot[],
+  format: IsoplotrFormat,
+): Cell[][] | null {
+  const pointAt = concordiaPoints(calibrations, format);
+  if (!pointAt) return null;
+  const header = ISOPLOTR_RATIOS[format]
+    .map((name) => name.replace('/', ''))
+    .flatMap((name) => [name, `err${name}`]);
+  const points = spots.flatMap((spot) => (spot.excluded ? [] : (pointAt(spot) ?? [])));
+  return [
+    [...header, 'rho'],
+    ...points.map(({ x, xUncertainty, y, yUncertainty, correlation }) => [
+      x,
+      xUncertainty,
+      y,
+      yUncertainty,
+      correlation,
+    ]),
+  ];
+}

@@ -1,0 +1,131 @@
+import type { Cell } from '../../common/csv.ts';
+import type { Failure } from '../../common/errors.ts';
+import type {
+  Calibrated,
+  Material,
+  MaterialValue,
+  SessionResult,
+  Spot,
+  SpotConcentration,
+  SpotValue,
+} from '../result.ts';
+
+// Columns whose names end in 1s are absolute standard uncertainties.
+// prettier-ignore
+const VALUE_COLUMNS = [
+  'value', 'standardUncertainty1s', 'random1s', 'systematic1s', 'degreesOfFreedom', 'confidence', 'intervalLow', 'intervalHigh',
+];
+
+const valueCells = (own: Calibrated, confidence: number): Cell[] => [
+  ...[own.value, own.standardUncertainty, own.randomUncertainty, own.systematicUncertainty],
+  ...[own.degreesOfFreedom, confidence, ...own.interval],
+];
+
+/** A spot's or a material's values, each after its kind, its name and its unit. */
+function quantitiesOf<
+  Ratio extends { name: string },
+  Dated extends { name: string },
+  Content extends { element: string; channel: string },
+>(own: { ratios: Ratio[]; dates: Dated[]; concentrations: Content[] }) {
+  return [
+    ...own.ratios.map((value) => ({ heading: ['ratio', value.name, null, null], value })),
+    ...own.dates.map((value) => ({ heading: ['date', value.name, null, 'Ma'], value })),
+    ...own.concentrations.map((value) => ({
+      heading: ['concentration', value.element, value.channel, 'ug/g'],
+      value,
+    })),
+  ];
+}
+
+/** The table of spots has one row for each ratio, date and concentration. */
+// prettier-ignore
+export const SPOT_COLUMNS = [
+  'file', 'sample', 'ablation', 'material', 'role', 'excluded', 'acquired', 'quantity', 'name', 'channel', 'unit',
+  ...VALUE_COLUMNS, 'internal1s', 'measuredRatio', 'measuredRatio1s', 'detectionLimit', 'belowDetection',
+  'signalFromSeconds', 'signalToSeconds', 'warnings', 'failure',
+];
+
+export const warningCodes = ({ warnings }: Spot): string =>
+  [...new Set(warnings.map(({ code }) => code))].join(' ');
+
+export function spotRows(spot: Spot, confidence: number): Cell[][] {
+  const { file, sample, ablation, material, role, excluded, acquired, windows } = spot;
+  const codes = warningCodes(spot);
+  return quantitiesOf(spot).map(({ heading, value }) => {
+    const {
+      internalUncertainty,
+      measured,
+      detectionLimit,
+      belowDetection,
+    }: Partial<SpotValue & SpotConcentration> = value;
+    return [
+      ...[
+        file,
+        sample,
+        ablation,
+        material,
+        role,
+        excluded,
+        acquired,
+        ...heading,
+        ...valueCells(value, confidence),
+      ],
+      ...[
+        internalUncertainty,
+        measured?.value,
+        measured?.standardUncertainty,
+        detectionLimit,
+        belowDetection,
+      ],
+      ...[windows.signal.from, windows.signal.to, codes, null],
+    ];
+  });
+}
+
+export function spotFailureRow({ file, code, message }: Failure): Cell[] {
+  return [file, ...SPOT_COLUMNS.slice(2).map(() => null), `${code}: ${message}`];
+}
+
+/** The header, the spots in order of time, and the failures. */
+export function sessionRows({ spots, failures, recipe }: SessionResult): Cell[][] {
+  return [
+    SPOT_COLUMNS,
+    ...spots.flatMap((spot) => spotRows(spot, recipe.confidence)),
+    ...failures.map(spotFailureRow),
+  ];
+}
+
+// prettier-ignore
+const MATERIAL_COLUMNS = [
+  'material', 'reference', 'role', 'quantity', 'name', 'channel', 'unit', ...VALUE_COLUMNS,
+  'spots', 'weighted', 'mswd', 'overdispersed', 'relativeExcessScatter', 'ownUncertaintyOverScatter',
+  'accepted', 'accepted1s', 'relativeOffset', 'relativeOffset1s', 'agrees',
+];
+
+export function materialRows(materials: readonly Material[], confidence: number): Cell[][] {
+  const rows = materials.flatMap((material) =>
+    quantitiesOf(material).map(({ heading, value }) => {
+      const {
+        count,
+        weighted,
+        mswd,
+        overdispersed,
+        excessScatter,
+        replicate,
+        check,
+      }: Partial<MaterialValue> = value;
+      return [
+        ...[material.name, material.reference, material.role, ...heading, ...valueCells(value, confidence)],
+        ...[count, weighted, mswd, overdispersed, excessScatter, replicate?.ratio],
+        ...[
+          check?.accepted.value,
+          check?.accepted.standardUncertainty,
+          check?.offset,
+          check?.offsetUncertainty,
+          check?.agrees,
+        ],
+      ];
+    }),
+  );
+  return [MATERIAL_COLUMNS, ...rows];
+}

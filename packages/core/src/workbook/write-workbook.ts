@@ -1,0 +1,50 @@
+import type { Cell } from '../common/csv.ts';
+import { RatioUncertaintyError } from '../common/errors.ts';
+
+export interface Sheet {
+  name: string;
+  /** The first is the header. */
+  rows: readonly (readonly Cell[])[];
+}
+
+const MOST_ROWS = 1_048_576;
+const MOST_CHARACTERS = 32_767;
+const COLUMN_WIDTH = { least: 12, most: 44 };
+const ROWS_MEASURED = 200;
+// eslint-disable-next-line no-control-regex -- XML has no way to write these.
+const UNWRITABLE = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\ufffe\uffff]/g;
+
+/** Text is typed and formatted as text, so that a spreadsheet makes no number, date or formula of `91500` or `1-2`. */
+function toCell(cell: Cell, isHeader: boolean) {
+  if (typeof cell !== 'string') return cell ?? null;
+  const value = cell.replace(UNWRITABLE, '\ufffd').slice(0, MOST_CHARACTERS);
+  return { value, type: String, format: '@', ...(isHeader && { fontWeight: 'bold' as const }) };
+}
+
+function columnWidths(rows: Sheet['rows']) {
+  const lengthOf = (cell: Cell) => (typeof cell === 'string' ? cell.length + 2 : 0);
+  return rows[0].map((_, column) => {
+    const longest = Math.max(...rows.slice(0, ROWS_MEASURED).map((row) => lengthOf(row[column])));
+    return { width: Math.min(Math.max(longest, COLUMN_WIDTH.least), COLUMN_WIDTH.most) };
+  });
+}
+
+/** The bytes of an .xlsx file. */
+export async function writeWorkbook(sheets: readonly Sheet[]): Promise<Uint8Array> {
+  const tooLong = sheets.find(({ rows }) => rows.length > MOST_ROWS);
+  if (tooLong) {
+    throw new RatioUncertaintyError(
+      'TOO_MANY_ROWS',
+      `The table "${tooLong.name}" has more rows than a workbook can hold. Use CSV.`,
+    );
+  }
+  const { default: writeExcelFile } = await import('write-excel-file/universal');
+  const content = sheets.map(({ name, rows }) => ({
+    sheet: name,
+    data: rows.map((row, place) => row.map((cell) => toCell(cell, place === 0))),
+    columns: columnWidths(rows),
+    stickyRowsCount: 1,
+  }));
+  const blob = await writeExcelFile(content).toBlob();
+  return new Uint8Array(await blob.arrayBuffer());
+}
