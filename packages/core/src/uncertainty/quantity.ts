@@ -3,23 +3,19 @@ import * as z from 'zod/mini';
 export const DISTRIBUTIONS = ['normal', 'rectangular', 'triangular'] as const;
 export type Distribution = (typeof DISTRIBUTIONS)[number];
 
+/** What stands beside the value of a measured quantity. */
+export const measuredShape = {
+  standardUncertainty: z.number().check(z.gte(0, 'an uncertainty cannot be negative')),
+  degreesOfFreedom: z.optional(z.nullable(z.number().check(z.gte(1)))),
+  distribution: z.optional(z.enum(DISTRIBUTIONS)),
+};
+
 /** A Quantity whose value must also pass `value`, such as a mass that must be positive. */
 export function quantityOf(value: z.ZodMiniNumber<number>) {
-  return z.union(
-    [
-      value,
-      z.strictObject({
-        value,
-        standardUncertainty: z.number().check(z.gte(0, 'an uncertainty cannot be negative')),
-        degreesOfFreedom: z.optional(z.nullable(z.number().check(z.gte(1)))),
-        distribution: z.optional(z.enum(DISTRIBUTIONS)),
-      }),
-    ],
-    {
-      error: (issue) =>
-        issue.input === undefined ? 'missing' : 'expected a number, or { value, standardUncertainty }',
-    },
-  );
+  return z.union([value, z.strictObject({ value, ...measuredShape })], {
+    error: (issue) =>
+      issue.input === undefined ? 'missing' : 'expected a number, or { value, standardUncertainty }',
+  });
 }
 
 export const quantitySchema = quantityOf(z.number());

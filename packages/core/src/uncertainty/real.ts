@@ -18,6 +18,8 @@ export type Read = (input: Input) => Real;
 /** The `Read` of first-order propagation. */
 export const linearized: Read = (input) => ({ value: input.value, derivatives: new Map([[input, 1]]) });
 
+/** What is left of two terms that cancel this closely is rounding error, which a budget should not show. */
+const CANCELLED = 1e-13;
 const NO_DERIVATIVES: ReadonlyMap<Input, number> = /* @__PURE__ */ new Map();
 
 export const valueOf = (x: Real): number => (typeof x === 'number' ? x : x.value);
@@ -33,7 +35,9 @@ export function chain(value: number, operands: readonly Real[], slopes: readonly
     if (typeof operand === 'number') continue;
     derivatives ??= new Map();
     for (const [input, derivative] of operand.derivatives) {
-      derivatives.set(input, (derivatives.get(input) ?? 0) + slopes[i] * derivative);
+      const earlier = derivatives.get(input) ?? 0;
+      const total = earlier + slopes[i] * derivative;
+      derivatives.set(input, Math.abs(total) < CANCELLED * Math.abs(earlier) ? 0 : total);
     }
   }
   return derivatives ? { value, derivatives } : value;

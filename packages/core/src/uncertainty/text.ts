@@ -25,10 +25,9 @@ export interface BudgetColumn {
 
 /** The columns in which every table shows a budget. The first is text, and the others are numbers. */
 export function budgetColumns(entries: readonly BudgetEntry[]): BudgetColumn[] {
-  const signed = (value: number, digits: number) => (value > 0 ? '+' : '') + formatNumber(value, digits);
   const columns: BudgetColumn[] = [
     { heading: 'Input', cell: ({ name }) => name },
-    { heading: 'Value ± 1s', cell: measurement },
+    { heading: 'Value ± 1s', cell: formatQuantity },
     { heading: 'ν', cell: ({ degreesOfFreedom }) => formatDegrees(degreesOfFreedom) },
     { heading: 'Sensitivity', cell: ({ sensitivity }) => signed(sensitivity, 4) },
     { heading: 'Contribution (1s)', cell: ({ contribution }) => signed(contribution, 2) },
@@ -43,6 +42,25 @@ export function budgetColumns(entries: readonly BudgetEntry[]): BudgetColumn[] {
   return columns;
 }
 
-function measurement({ value, standardUncertainty }: BudgetEntry): string {
-  return formatMeasurement(value, standardUncertainty).replace(/ ± 0$/, ' (exact)');
+/** `1.044 ± 0.002`, or `1.044 (exact)`. */
+export function formatQuantity({
+  value,
+  standardUncertainty,
+}: {
+  value: number;
+  standardUncertainty: number;
+}): string {
+  return standardUncertainty > 0
+    ? formatMeasurement(value, standardUncertainty)
+    : `${formatNumber(value, 10)} (exact)`;
+}
+
+/** With all its digits and its sign, so that a column is easy to compare. */
+function signed(value: number, digits: number): string {
+  if (value === 0) return '0';
+  const isPlain = Math.abs(value) >= 1e-3 && Math.abs(value) < 10 ** digits;
+  return (
+    (value > 0 ? '+' : '') +
+    (isPlain ? value.toPrecision(digits) : value.toExponential(digits - 1)).replace('e+', 'e')
+  );
 }

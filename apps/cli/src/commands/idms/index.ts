@@ -1,0 +1,142 @@
+import { dirname, resolve } from 'node:path';
+import { idmsPlanReport, idmsReport } from '@ratio-uncertainty/plots/idms';
+import { type Command, Option } from 'commander';
+import type { Warning } from 'ratio-uncertainty/internal/common';
+import {
+  idms,
+  type IdmsOptions,
+  type IdmsPlanOptions,
+  idmsPlanRows,
+  idmsRows,
+  planIdms,
+} from 'ratio-uncertainty/internal/idms';
+import { inTermsOfFlags } from '../../frame/flag-names.ts';
+import {
+  addExamples,
+  addOutputFlags,
+  type OutputFlags,
+  parseNumber,
+  readInput,
+  reportFailures,
+  reportOption,
+  usageError,
+  wholeNumberFrom,
+  writeOutput,
+  writeResult,
+} from '../../frame/index.ts';
+import { EXAMPLE_NAMES, type ExampleName, exampleText } from './example.ts';
+import { addPropagationFlags } from './propagation-flags.ts';
+import { idmsText, planText } from './text.ts';
+
+interface Flags extends OutputFlags, IdmsOptions, IdmsPlanOptions {
+  example?: ExampleName;
+  plan?: true;
+  report?: string;
+}
+
+const parseFraction = (text: string) =>
+  text.endsWith('%') ? parseNumber(text.slice(0, -1)) / 100 : parseNumber(text);
+
+const PLAN_FLAGS = [
+  [
+    '--ratio-uncertainty <fraction>',
+    "relative 1s of a blend's ratio, as 0.001 or 0.1% (default: as in the input)",
+    parseFraction,
+  ],
+  ['--counts <ions>', 'ions counted in a blend, to plan with counting statistics', parseNumber],
+  [
+    '--weighing-uncertainty <fraction>',
+    "relative 1s of a blend's mass ratio (default: as in the input)",
+    parseFraction,
+  ],
+  ['--spread <factor>', 'factor from the middle to the outer reverse blends (default: 2)', parseNumber],
+  [
+    '--mismatch <fraction>',
+    'by how much the unknown misses the middle reverse blend (default: 10%)',
+    parseFraction,
+  ],
+] as const;
+
+export function register(program: Command): void {
+  const command = program
+    .command('idms')
+    .summary('isotope dilution, direct or with reverse steps')
+    .description(
+      'Get a content or a mass ratio, with its uncertainty budget, by isotope dilution with any number of reverse blends.',
+    )
+    .argument('[file]', 'JSON, YAML, or a table of blends (CSV, .xlsx); - for standard input')
+    .addOption(
+      new Option('--example [name]', 'print an input to start from')
+        .choices(EXAMPLE_NAMES)
+        .preset('weighings'),
+    )
+    .option('--unit <unit>', "unit of the result, such as umol/g or mg/kg (default: the reference's)")
+    .option(
+      '--scheme <0-3>',
+      'curve parameters to take from the reverse blends (default: as many as they allow)',
+      wholeNumberFrom(0),
+    );
+  addOutputFlags(addPropagationFlags(command)).addOption(reportOption()).optionsGroup('Planning:');
+  command.addOption(
+    new Option('--plan', 'find the best blend, and compare 0 to 3 reverse steps').conflicts([
+      'unit',
+      'confidence',
+      'monteCarlo',
+      'seed',
+    ]),
+  );
+  for (const [flag, description, parse] of PLAN_FLAGS) {
+    command.addOption(new Option(flag, description).argParser(parse));
+  }
+  addExamples(command, [
+    ['Write a table to fill in', 'idms --example table > blends.csv'],
+    ['Get the contents, with a report', 'idms blends.csv --report idms.html'],
+    ['Find the best blend and scheme', 'idms blends.csv --plan'],
+  ]).action(run);
+}
+
+async function run(path: string | undefined, flags: Flags, command: Command): Promise<void> {
+  if (flags.example) {
+    if (path !== undefined) throw usageError('--example takes no input file. To save it, use --output.');
+    writeOutput(
+      flags.output,
+      exampleText(flags.example, flags.format === 'csv' || /\.csv$/i.test(flags.output ?? '')),
+    );
+    return;
+  }
+  if (path === undefined) throw usageError('Name an input file, or get one to start from with --example.');
+  const {
+    ratioUncertainty,
+    counts,
+    weighingUncertainty,
+    spread,
+    mismatch,
+    scheme,
+    unit,
+    confidence,
+    monteCarlo,
+    seed,
+  } = flags;
+  const planning = { ratioUncertainty, counts, weighingUncertainty, spread, mismatch };
+  const stray = Object.entries(planning).find(([, value]) => value !== undefined);
+  if (stray && !flags.plan) throw usageError(`\`${stray[0]}\` is for planning: add --plan.`);
+  const input = readInput(path);
+  const files = (name: string) => readInput(resolve(dirname(path), name.replaceAll('\\', '/')));
+  const forTerminal = <Result extends { warnings: Warning[] }>(result: Result): Result => ({
+    ...result,
+    warnings: result.warnings.map((warning) => ({
+      ...warning,
+      message: inTermsOfFlags(warning.message, command),
+    })),
+  });
+  if (flags.plan) {
+    const plan = await planIdms(input, { ...planning, scheme }, { files });
+    writeResult(plan, flags, { table: () => planText(forTerminal(plan)), csv: idmsPlanRows });
+    if (flags.report !== undefined) writeOutput(flags.report, idmsPlanReport(forTerminal(plan)));
+    return;
+  }
+  const result = await idms(input, { scheme, unit, confidence, monteCarlo, seed }, { files });
+  reportFailures(result.failures);
+  writeResult(result, flags, { table: () => idmsText(forTerminal(result)), csv: idmsRows });
+  if (flags.report !== undefined) writeOutput(flags.report, idmsReport(forTerminal(result)));
+}

@@ -1,0 +1,12 @@
+export { curvePoint } from './band.ts';
+export { SCHEME_NAMES } from './calibration.ts';
+export * from './examples.ts';
+export type { NamedFiles } from './files.ts';
+export * from './idms.ts';
+export * from './options.ts';
+export * from './plan.ts';
+export type { IdmsSource } from './read-input.ts';
+export type * from './result.ts';
+export * from './rows.ts';
+export { type IdmsInput, idmsInputSchema } from './schema.ts';
+export * from './text.ts';

@@ -1,0 +1,24 @@
+import { divide, multiply, type Real, subtract, valueOf } from '../uncertainty/real.ts';
+
+/**
+ * Solves A X = B, given as the rows of [A | B], by Gauss-Jordan elimination with partial pivoting. It is written over
+ * `Real`, as no library's solver is, so that the solution has exact derivatives. A singular A gives no finite numbers.
+ */
+export function solveLinear<Value extends Real>(augmented: readonly (readonly Value[])[]): Value[][] {
+  const rows: Real[][] = augmented.map((row) => [...row]);
+  const size = rows.length;
+  for (let column = 0; column < size; column++) {
+    let best = column;
+    for (let i = column + 1; i < size; i++) {
+      if (Math.abs(valueOf(rows[i][column])) > Math.abs(valueOf(rows[best][column]))) best = i;
+    }
+    const pivot = rows[best];
+    rows[best] = rows[column];
+    rows[column] = pivot;
+    for (let j = column + 1; j < pivot.length; j++) {
+      pivot[j] = divide(pivot[j], pivot[column]);
+      for (const row of rows) if (row !== pivot) row[j] = subtract(row[j], multiply(row[column], pivot[j]));
+    }
+  }
+  return rows.map((row) => row.slice(size) as Value[]);
+}

@@ -1,0 +1,25 @@
+import { RatioUncertaintyError, type Warning } from '../common/errors.ts';
+import { formatNumber } from '../common/rounding.ts';
+import { type Real, valueOf } from '../uncertainty/real.ts';
+
+export const INVALID_INPUT = 'INVALID_INPUT';
+
+export const missing = (message: string) => new RatioUncertaintyError('MISSING_INPUT', message);
+export const conflict = (message: string) => new RatioUncertaintyError('CONFLICTING_INPUTS', message);
+export const note = (code: string, message: string): Warning => ({ code, message, note: true });
+
+/** A number in a message, with digits enough to tell neighbouring blends apart. */
+export const shown = (value: Real): string => formatNumber(valueOf(value), 7);
+
+/** `a, b and c`. */
+export function listed(items: readonly string[]): string {
+  return items.length > 1
+    ? `${items.slice(0, -1).join(', ')} and ${items[items.length - 1]}`
+    : items.join('');
+}
+
+/** Puts the place of a refusal before its message. */
+export function located(place: string, thrown: unknown): unknown {
+  if (!(thrown instanceof RatioUncertaintyError)) return thrown;
+  return new RatioUncertaintyError(thrown.code, `${place}: ${thrown.message}`);
+}

@@ -1,0 +1,90 @@
+import { readDocument } from '../common/document.ts';
+import { type Failure, RatioUncertaintyError, type Warning } from '../common/errors.ts';
+import { digest, type InputDigest, type InputFile } from '../common/provenance.ts';
+import { validate } from '../common/validate.ts';
+import { decodeText } from '../formats/decode.ts';
+import { isWorkbook } from '../formats/open.ts';
+import { type BlendTable, readBlendTable } from './blend-table.ts';
+import type { FileSource } from './files.ts';
+import { conflict, INVALID_INPUT } from './messages.ts';
+import {
+  type Experiment,
+  type IdmsInput,
+  idmsInputSchema,
+  MOST_BLENDS,
+  type ReverseFields,
+  type UnknownFields,
+} from './schema.ts';
+
+/** An input, or a JSON, YAML, CSV or .xlsx file that holds one. */
+export type IdmsSource = IdmsInput | InputFile;
+
+/** `label` is for messages: the name in quotes, with the line for a blend from a table. */
+export type Named<Fields> = Fields & { name: string; label: string };
+
+export interface ReadInput {
+  experiment: Omit<Experiment, 'unknowns' | 'reverse'> & {
+    unknowns: Named<UnknownFields>[];
+    reverse: Named<ReverseFields>[];
+  };
+  digest: InputDigest;
+  warnings: Warning[];
+  failures: Failure[];
+}
+
+export async function readInput(source: IdmsSource, files: FileSource): Promise<ReadInput> {
+  if (isFile(source) && isTable(source)) return combine({}, await readBlendTable(source), digest(source));
+  const given = isFile(source) ? await readDocument(source) : source;
+  const experiment = validate(idmsInputSchema, given, INVALID_INPUT);
+  const file = isFile(source)
+    ? source
+    : { name: 'input', bytes: new TextEncoder().encode(JSON.stringify(source)) };
+  const table =
+    experiment.blends === undefined ? undefined : await readBlendTable(await files.open(experiment.blends));
+  return combine(experiment, table, digest(file));
+}
+
+const isFile = (source: unknown): source is InputFile =>
+  ArrayBuffer.isView((Object(source) as Partial<InputFile>).bytes);
+
+function isTable({ name, bytes }: InputFile): boolean {
+  if (isWorkbook(bytes) || /\.(csv|tsv|xlsx?)$/i.test(name)) return true;
+  return !/\.(json|ya?ml)$/i.test(name) && !/^ *\{|^[A-Za-z]+:(\s|$)/m.test(decodeText(bytes));
+}
+
+function combine(document: Experiment, table: BlendTable | undefined, digest: InputDigest): ReadInput {
+  const { unknown, unknowns = [], reverse = [], ...fields } = document;
+  if (unknown && unknowns.length > 0) throw conflict('Give either unknown or unknowns, not both.');
+  const repeated = Object.keys(table?.fields ?? {}).find((field) => field in fields);
+  if (repeated)
+    throw conflict(`${repeated} is given both in the input and in its table of blends. Remove one.`);
+  const experiment = {
+    ...fields,
+    ...table?.fields,
+    unknowns: nameBlends([...(unknown ? [unknown] : unknowns), ...(table?.unknowns ?? [])], 'unknown'),
+    reverse: nameBlends([...reverse, ...(table?.reverse ?? [])], 'reverse'),
+  };
+  const names = new Set<string>();
+  for (const { name, label } of [...experiment.reverse, ...experiment.unknowns]) {
+    if (names.has(name))
+      throw conflict(`Blend ${label} has the name of another. Give each blend a name of its own.`);
+    names.add(name);
+  }
+  return { experiment, digest, warnings: table?.warnings ?? [], failures: table?.failures ?? [] };
+}
+
+function nameBlends<Fields extends { name?: string; line?: number }>(
+  blends: Fields[],
+  kind: keyof typeof MOST_BLENDS,
+): Named<Fields>[] {
+  if (blends.length > MOST_BLENDS[kind]) {
+    throw new RatioUncertaintyError(
+      INVALID_INPUT,
+      `There are ${blends.length} ${kind} blends, and the limit is ${MOST_BLENDS[kind]}. Split the input.`,
+    );
+  }
+  return blends.map((blend, i) => {
+    const name = blend.name ?? (blends.length > 1 ? `${kind} ${i + 1}` : kind);
+    return { ...blend, name, label: `"${name}"${blend.line === undefined ? '' : ` (line ${blend.line})`}` };
+  });
+}

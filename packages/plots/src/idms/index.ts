@@ -1,0 +1,3 @@
+export * from './curve.ts';
+export * from './plan.ts';
+export * from './report.ts';

@@ -1,0 +1,60 @@
+import { type IdmsPlanResult, SCHEME_NAMES, type SchemePlan } from 'ratio-uncertainty/internal/idms';
+import {
+  chart,
+  color,
+  extent,
+  type FigureOptions,
+  line,
+  type Markup,
+  points,
+  rule,
+  seriesColor,
+} from '../svg/index.ts';
+
+/** The uncertainty of each scheme against the blend, with a point at its best. */
+export function schemeComparisonFigure(
+  { schemes, present }: IdmsPlanResult,
+  { width }: FigureOptions = {},
+): Markup {
+  const pointOf = (blend: SchemePlan['profile'][number]) => ({
+    x: blend.massRatio,
+    y: 100 * blend.relativeUncertainty,
+  });
+  const all = schemes.flatMap(({ profile }) => profile.map(pointOf));
+  return chart(
+    {
+      width,
+      title: 'Uncertainty of the schemes against the blend',
+      description:
+        'The relative standard uncertainty of the result against the mass ratio, for zero to three reverse steps.',
+      x: {
+        label: 'Mass ratio of sample to spike',
+        log: true,
+        domain: extent([...all.map(({ x }) => x), present?.massRatio], { log: true, padding: 0.01 }),
+      },
+      y: {
+        label: 'Relative uncertainty (1s), %',
+        log: true,
+        domain: extent(
+          all.map(({ y }) => y),
+          { log: true },
+        ),
+      },
+      legend: [
+        ...schemes.map(({ scheme }) => ({
+          label: SCHEME_NAMES[scheme],
+          color: seriesColor(scheme),
+          mark: 'line' as const,
+        })),
+        ...(present ? [{ label: 'present blend', color: color('muted'), mark: 'line' as const }] : []),
+      ],
+    },
+    (plot) => [
+      present && rule(plot, { x: present.massRatio }),
+      schemes.map((plan) => {
+        const style = { color: seriesColor(plan.scheme) };
+        return [line(plot, plan.profile.map(pointOf), style), points(plot, [pointOf(plan)], style)];
+      }),
+    ],
+  );
+}
