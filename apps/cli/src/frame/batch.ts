@@ -1,8 +1,9 @@
-import { runBatch, type Batch } from '@ratio-uncertainty/batch/run';
+import { runBatch, type Batch, type BatchWriter, type Write } from '@ratio-uncertainty/batch/run';
 import type { Command } from 'commander';
+import type { Failure } from 'ratio-uncertainty/internal/common';
 import { threadsOption } from './flags.ts';
-import { clearProgress, progressBar, type Progress } from './progress.ts';
-import { printMessage } from './results.ts';
+import { clearProgress, isTerminal, progressBar, type Progress } from './progress.ts';
+import { printMessage, reportFailures } from './results.ts';
 
 const STOPPING_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
@@ -39,6 +40,7 @@ export async function runBatchCommand<Settings, Part>(
   try {
     await runBatch({
       ...job,
+      writer: output === undefined && isTerminal(1) ? clearingProgress(job.writer) : job.writer,
       output,
       threads,
       resume,
@@ -49,6 +51,26 @@ export async function runBatchCommand<Settings, Part>(
     clearProgress();
     for (const signal of STOPPING_SIGNALS) process.off(signal, explainResuming);
   }
+}
+
+/** Also prints each part's failures as they come. */
+export function reportingFailures<Part extends { failures: Failure[] }>(writer: BatchWriter<Part>): BatchWriter<Part> {
+  return {
+    ...writer,
+    add(part, write) {
+      reportFailures(part.failures);
+      writer.add(part, write);
+    },
+  };
+}
+
+/** Keeps the progress bar out of a result that goes to the same terminal. */
+function clearingProgress<Part>(writer: BatchWriter<Part>): BatchWriter<Part> {
+  const clearing = (write: Write): Write => (content) => {
+    if (content.length > 0) clearProgress();
+    write(content);
+  };
+  return { add: (part, write) => writer.add(part, clearing(write)), end: (write) => writer.end(clearing(write)) };
 }
 
 function explainResuming(signal: NodeJS.Signals): void {

@@ -2,6 +2,7 @@ export { readInput } from '@ratio-uncertainty/batch/files';
 export { writeOutput } from '@ratio-uncertainty/batch/output';
 export * from './batch.ts';
 export * from './flags.ts';
+export * from './paths.ts';
 export * from './progress.ts';
 export * from './results.ts';
 export * from './text.ts';

@@ -29,7 +29,7 @@ export function progressBar(total: number, unit: string, alreadyDone = 0): Progr
       done += count;
       const now = Date.now();
       if (now < nextDrawing) return;
-      nextDrawing = isTerminal() ? now + REDRAWING_MILLISECONDS : Infinity;
+      nextDrawing = isTerminal(2) && process.env.TERM !== 'dumb' ? now + REDRAWING_MILLISECONDS : Infinity;
       if (nextDrawing === Infinity) return;
       const filled = Math.min(BAR_CELLS, Math.floor((BAR_CELLS * done) / total));
       const secondsLeft = ((now - start) * (total - done)) / Math.max(1, done - alreadyDone) / 1000;
@@ -41,8 +41,9 @@ export function progressBar(total: number, unit: string, alreadyDone = 0): Progr
   };
 }
 
-const isTerminal = () =>
-  fstatSync(2).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== 'dumb';
+/** The first test spares the loading of the terminal's module when there is none. */
+export const isTerminal = (descriptor: number): boolean =>
+  fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor);
 
 const duration = (seconds: number) =>
   seconds < 100 ? `${Math.ceil(seconds)} s` : `${Math.round(seconds / 60)} min`;

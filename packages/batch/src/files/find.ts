@@ -1,8 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import {
-  INVALID_OPTION,
-  RatioUncertaintyError,
   toFailure,
   type Failure,
 } from 'ratio-uncertainty/internal/common';
@@ -35,9 +33,6 @@ interface Search {
  * order, and each once.
  */
 export function findInputs(paths: readonly string[], { skip = [] }: FindOptions = {}): Input[] {
-  if (paths.indexOf(STDIN) !== paths.lastIndexOf(STDIN)) {
-    throw new RatioUncertaintyError(INVALID_OPTION, 'Standard input (-) can be read only once.');
-  }
   // On Linux /dev/stdout leads to the file that the shell writes to.
   const skipped = [...skip, '/dev/stdout', '/dev/stderr'].flatMap((path) => (path ? [realPathOf(path)] : []));
   const skippedNames = new Set(skipped.map((path) => basename(path)));

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { sep } from 'node:path';
-import type { InputFile } from 'ratio-uncertainty/internal/common';
+import { toFailure, type Failure, type InputFile } from 'ratio-uncertainty/internal/common';
 import { readBlocks } from './descriptors.ts';
+import type { Input } from './find.ts';
 import { hasWildcard } from './glob.ts';
 import { statusOf } from './listing.ts';
 import { readError } from './system-error.ts';
@@ -23,5 +24,14 @@ export function readInput(path: string): InputFile {
     return { name: 'stdin', bytes: Buffer.concat(Array.from(readBlocks(0), (block) => Buffer.from(block))) };
   } catch (thrown) {
     throw readError(path, thrown);
+  }
+}
+
+/** Reads one of the inputs that were found. Nothing is thrown. */
+export function tryReadInput(input: Input): InputFile | Failure {
+  try {
+    return typeof input === 'string' ? readInput(input) : input;
+  } catch (thrown) {
+    return toFailure(input as string, thrown);
   }
 }

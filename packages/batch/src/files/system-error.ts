@@ -3,6 +3,7 @@ import { RatioUncertaintyError } from 'ratio-uncertainty/internal/common';
 const CAUSES: Partial<Record<string, string>> = {
   EACCES: 'permission is denied',
   EBUSY: 'another program has it open',
+  EEXIST: 'a file has that name',
   EISDIR: 'it is a folder',
   ELOOP: 'its links go round in a circle',
   ENAMETOOLONG: 'its name is too long',

@@ -1,1 +1,1 @@
-export { openSink, OUTPUT_CLOSED, writeOutput, type Sink } from './sink.ts';
+export { checkWritable, createFolder, openSink, OUTPUT_CLOSED, writeOutput, type Sink } from './sink.ts';

@@ -4,6 +4,7 @@ import {
   constants,
   fstatSync,
   fsyncSync,
+  mkdirSync,
   openSync,
   realpathSync,
   renameSync,
@@ -67,6 +68,13 @@ export function writeOutput(path: string | undefined, content: string | Uint8Arr
     sink.discard();
     throw thrown;
   }
+}
+
+/** Fails now as writing to `path` would fail later. */
+export const checkWritable = (path: string): void => openSink(path).discard();
+
+export function createFolder(path: string): void {
+  writing(path, () => mkdirSync(path, { recursive: true }));
 }
 
 const writerTo = (path: string, descriptor: number) => (content: string | Uint8Array) => {

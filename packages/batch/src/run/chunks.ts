@@ -13,6 +13,7 @@ export type Stamp = [name: string, bytes: number, modifiedMilliseconds: number];
 
 export interface Chunk {
   inputs: Input[];
+  start: number;
   stamps: Stamp[];
 }
 
@@ -32,7 +33,7 @@ export function* chunksOf(inputs: readonly Input[], start: number): Generator<Ch
       stamps.push(stamp);
       bytes += stamp[1];
     }
-    yield { inputs: inputs.slice(first, next), stamps };
+    yield { inputs: inputs.slice(first, next), start: first, stamps };
   }
 }
 

@@ -8,6 +8,8 @@ import { chunksOf, threadsWorthUsing, type Stamp } from './chunks.ts';
 
 export interface BatchTask<Settings> {
   inputs: Input[];
+  /** The place of the first among all inputs, from 0. */
+  start: number;
   settings: Settings;
 }
 
@@ -85,7 +87,7 @@ async function* workFrom<Settings, Part>(start: number, batch: Batch<Settings, P
   function* tasks() {
     for (const chunk of chunksOf(inputs, start)) {
       waiting.push(chunk.stamps);
-      yield { inputs: chunk.inputs, settings };
+      yield { inputs: chunk.inputs, start: chunk.start, settings };
     }
   }
   const threads = Math.min(batch.threads ?? threadsWorthUsing(inputs), inputs.length - start);

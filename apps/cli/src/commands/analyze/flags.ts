@@ -1,7 +1,6 @@
 import { parseDeadTime, parseDwell, parseSweeps, RENAMED } from '@ratio-uncertainty/batch/flags';
 import { Option, type Command } from 'commander';
-import type { InputFile } from 'ratio-uncertainty/internal/common';
-import { METHODS, type AnalyzeOptions } from 'ratio-uncertainty/internal/signal';
+import { METHODS, type AnalyzeOptions, type CompanionFiles } from 'ratio-uncertainty/internal/signal';
 import { collect, confidenceOption, parseNumber, readInput, wholeNumberFrom } from '../../frame/index.ts';
 
 const SAME_NAMED = [
@@ -92,11 +91,6 @@ export function analyzeOptionsFrom(flags: AnalyzeFlags): AnalyzeOptions {
   return Object.fromEntries(
     names.filter(([, flag]) => flags[flag] !== undefined).map(([option, flag]) => [option, flags[flag]]),
   );
-}
-
-export interface CompanionFiles {
-  blankFile?: InputFile;
-  laserLog?: InputFile;
 }
 
 /** Reads the files of `--blank-file` and `--laser-log`. */

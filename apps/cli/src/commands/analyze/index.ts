@@ -1,0 +1,92 @@
+import { tryReadInput, type Input } from '@ratio-uncertainty/batch/files';
+import { checkWritable, createFolder } from '@ratio-uncertainty/batch/output';
+import type { Command } from 'commander';
+import { validate } from 'ratio-uncertainty/internal/common';
+import { analyzeOptionsSchema, loadInput, readCompanions } from 'ratio-uncertainty/internal/signal';
+import {
+  addBatchFlags,
+  addExamples,
+  addOutputFlags,
+  inputsFrom,
+  reportOption,
+  runBatchCommand,
+  usageError,
+  workerFile,
+  type BatchFlags,
+  type OutputFlags,
+} from '../../frame/index.ts';
+import work from '../../workers/analyze.ts';
+import { addAnalyzeFlags, analyzeOptionsFrom, companionFilesFrom, type AnalyzeFlags } from './flags.ts';
+import type { Settings } from './job.ts';
+import { FEW_SPOTS } from './table.ts';
+import { analyzeWriter } from './writer.ts';
+
+interface Flags extends AnalyzeFlags, BatchFlags, OutputFlags<Settings['format']> {
+  details?: boolean;
+  report?: string;
+  figures?: string;
+}
+
+const FILES_TRIED_FOR_CHANNELS = 10;
+
+export function register(program: Command): void {
+  const command = program
+    .command('analyze')
+    .summary('ratios with their uncertainties, from time-resolved signals')
+    .description('Gives the ratio of net means, with its uncertainty, for every ablation in the files.')
+    .argument('<path...>', 'files, folders or patterns such as "run/*.csv"; - reads standard input');
+  addAnalyzeFlags(command);
+  addOutputFlags(command, 'jsonl')
+    .option('--details', 'show every spot in full in the table, however many there are')
+    .addOption(reportOption())
+    .option('--figures <folder>', "also write each spot's figures as SVG files");
+  addBatchFlags(command).action(run);
+  addExamples(command, [
+    ['One spot, with blank and signal found automatically', 'analyze spot.csv --ratio Pb206/U238'],
+    ['Two ratios in windows of your own', 'analyze spot.csv -r Pb206/U238 -r Pb207/U235 --blank 0:6 --signal 9:30'],
+    ['A folder tree, for a spreadsheet', 'analyze archive -r Sr88/Ca43 --format csv --output ratios.csv'],
+    ['A long run, split by its laser log', 'analyze run.csv -r Pb206/U238 --laser-log log.csv --report run.html'],
+  ]);
+}
+
+async function run(paths: string[], flags: Flags): Promise<void> {
+  const options = validate(analyzeOptionsSchema, analyzeOptionsFrom(flags));
+  const inputs = inputsFrom(paths, [flags.output, flags.report, flags.figures], [flags.blankFile, flags.laserLog]);
+  if (options.ratios.length === 0) throw usageError(await askForRatio(inputs));
+  const companionFiles = companionFilesFrom(flags);
+  if (flags.report !== undefined) checkWritable(flags.report);
+  const settings: Settings = {
+    format: flags.format,
+    options,
+    companionFiles,
+    sharedInputs: (await readCompanions(companionFiles)).inputs,
+    detailed: flags.details ?? inputs.length <= FEW_SPOTS,
+    folder: sharedFolder(inputs),
+    report: flags.report !== undefined,
+    figuresFolder: flags.figures,
+  };
+  if (flags.figures !== undefined) createFolder(flags.figures);
+  const identity = { ...settings, companionFiles: undefined };
+  const writer = analyzeWriter(settings, flags);
+  await runBatchCommand({ inputs, settings, identity, work, workerFile: workerFile('analyze'), writer }, flags);
+}
+
+async function askForRatio(inputs: Input[]): Promise<string> {
+  for (const input of inputs.slice(0, FILES_TRIED_FOR_CHANNELS)) {
+    const file = tryReadInput(input);
+    const signal = 'bytes' in file ? (await loadInput(file)).signals.at(0) : undefined;
+    const labels = signal?.channels.map(({ label }) => label).join(', ');
+    if (signal) return `Name a ratio with --ratio X/Y. The channels of ${signal.file} are: ${labels ?? ''}.`;
+  }
+  return 'Name a ratio with --ratio X/Y, such as --ratio Pb206/U238.';
+}
+
+function sharedFolder(inputs: Input[]): string {
+  let shared: string | undefined;
+  for (const path of inputs) {
+    if (typeof path !== 'string') continue;
+    shared ??= path.replace(/[^\\/]*$/, '');
+    while (!path.startsWith(shared)) shared = shared.slice(0, -1).replace(/[^\\/]*$/, '');
+  }
+  return shared ?? '';
+}

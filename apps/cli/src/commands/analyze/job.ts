@@ -1,0 +1,41 @@
+import type { EncodedPart, RecordLayout, RecordSettings } from '@ratio-uncertainty/batch/records';
+import type { Markup } from '@ratio-uncertainty/plots/svg';
+import type { InputDigest } from 'ratio-uncertainty/internal/common';
+import {
+  ANALYSIS_COLUMNS,
+  analysisRows,
+  failureRow,
+  type Analysis,
+  type CompanionFiles,
+  type ResolvedAnalyzeOptions,
+} from 'ratio-uncertainty/internal/signal';
+import type { TableEntry } from './table.ts';
+
+/** All that a thread needs to know of the run. */
+export interface Settings extends RecordSettings {
+  options: ResolvedAnalyzeOptions;
+  companionFiles: CompanionFiles;
+  /** The start of every input's path, which the table leaves out. */
+  folder: string;
+  report: boolean;
+  figuresFolder?: string;
+}
+
+export interface ReportPart {
+  analyses: Analysis[];
+  sections: Markup[];
+  inputs: InputDigest[];
+}
+
+/** What some consecutive files gave. It is stored in checkpoints. */
+export interface Part extends EncodedPart {
+  entries: TableEntry[];
+  report: ReportPart;
+}
+
+export const analysisLayout = (confidence: number): RecordLayout<Analysis> => ({
+  listName: 'analyses',
+  columns: ANALYSIS_COLUMNS,
+  rows: (analysis) => analysisRows(analysis, confidence),
+  failureRow,
+});

@@ -1,0 +1,41 @@
+import { recordWriter } from '@ratio-uncertainty/batch/records';
+import type { Command } from 'commander';
+import { validate } from 'ratio-uncertainty/internal/common';
+import { inspectOptionsSchema } from 'ratio-uncertainty/internal/signal';
+import {
+  addBatchFlags,
+  addExamples,
+  addOutputFlags,
+  inputsFrom,
+  reportingFailures,
+  runBatchCommand,
+  workerFile,
+  type BatchFlags,
+  type OutputFlags,
+} from '../../frame/index.ts';
+import work, { type Settings } from '../../workers/inspect.ts';
+import { addReadingFlags, analyzeOptionsFrom, type AnalyzeFlags } from '../analyze/flags.ts';
+import { SIGNAL_LAYOUT } from './forms.ts';
+
+type Flags = Pick<AnalyzeFlags, 'unit' | 'dwell'> & BatchFlags & OutputFlags<Settings['format']>;
+
+export function register(program: Command): void {
+  const command = program
+    .command('inspect')
+    .summary('what a file holds: format, sample, sweeps and channels')
+    .description('Shows how each file is read: its format, sample, sweeps, unit, channels and dwell times.')
+    .argument('<path...>', 'files, folders or patterns such as "run/*.csv"; - reads standard input');
+  addBatchFlags(addOutputFlags(addReadingFlags(command), 'jsonl')).action(run);
+  addExamples(command, [
+    ['The channels of a file', 'inspect spot.csv'],
+    ['A list of all channels in a folder tree', 'inspect archive --format csv --output channels.csv'],
+  ]);
+}
+
+async function run(paths: string[], flags: Flags): Promise<void> {
+  const options = validate(inspectOptionsSchema, analyzeOptionsFrom(flags));
+  const inputs = inputsFrom(paths, [flags.output]);
+  const settings: Settings = { format: flags.format, options, sharedInputs: [], detailed: inputs.length === 1 };
+  const writer = reportingFailures(recordWriter(SIGNAL_LAYOUT, settings));
+  await runBatchCommand({ inputs, settings, identity: settings, work, workerFile: workerFile('inspect'), writer }, flags);
+}
