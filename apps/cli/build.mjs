@@ -1,9 +1,12 @@
 // Bundles the launcher, each src/commands/NAME/index.ts and each src/workers/NAME.ts into dist/.
 // `node build.mjs NAME` rebuilds only the command and the worker of that name.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, parse, resolve } from 'node:path';
 import { build } from 'esbuild';
+import { writeLicenses } from '../../scripts/licenses.mjs';
 
 /** The order of the help. A command that is not named here comes last. */
 const ORDER = ['analyze', 'inspect', 'session', 'simulate', 'plan', 'idms', 'irms'];
@@ -18,6 +21,17 @@ const workers = list('src/workers').map((file) => parse(file).name);
 const named = process.argv.slice(2);
 const wanted = (name) => named.length === 0 || named.includes(name);
 
+/** commander loads this slow module only to start subcommands that are programs, of which there are none. */
+const withoutChildProcess = {
+  name: 'without-child-process',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      /[\\/]commander[\\/]/.test(importer) ? { path, namespace: 'empty' } : undefined,
+    );
+    plugin.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: '' }));
+  },
+};
+
 const bundle = (outfile, options) =>
   build({
     absWorkingDir: import.meta.dirname,
@@ -28,16 +42,31 @@ const bundle = (outfile, options) =>
     target: 'node20',
     conditions: ['source'],
     external: ['@napi-rs/nice'],
+    plugins: [withoutChildProcess],
+    metafile: true,
     logLevel: 'error',
     ...options,
   });
-const bundleSource = (outfile, contents) =>
-  bundle(outfile, { stdin: { contents, resolveDir: resolve('src') } });
+const source = (contents) => ({ stdin: { contents, resolveDir: resolve('src') } });
 
-const programOf = (names) => `
-  import { main } from './main.ts';
-  ${names.map((name, i) => `import { register as register${i} } from './commands/${name}/index.ts';`).join('\n')}
-  export const run = (args) => main([${names.map((_, i) => `register${i}`).join()}], args);`;
+/** A bundle in the form that the launcher runs: one function, and then a comment with its hash. */
+async function bundleProgram(name, included) {
+  const result = await bundle(`${name}.cjs`, {
+    ...source(`
+      import { main } from './main.ts';
+      ${included.map((command, i) => `import { register as r${i} } from './commands/${command}/index.ts';`).join('')}
+      export const run = (args) => main([${included.map((_, i) => `r${i}`).join()}], args);`),
+    banner: { js: '(function (require, module, __dirname) {"use strict";' },
+    footer: { js: '})' },
+    write: false,
+  });
+  const [{ path, text }] = result.outputFiles;
+  writeFileSync(path, `${text}// ${createHash('sha256').update(text).digest('hex').slice(0, 16)}\n`);
+  return result;
+}
+
+const bundleWorker = (name) =>
+  bundle(`${name}.worker.cjs`, source(`import work from './workers/${name}.ts'; module.exports = work;`));
 
 // The pool starts its threads from a worker.js beside the bundle that holds it.
 const piscina = createRequire(resolve('../../packages/batch/package.json')).resolve('piscina');
@@ -45,18 +74,22 @@ const piscina = createRequire(resolve('../../packages/batch/package.json')).reso
 if (named.length === 0) rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist', { recursive: true });
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
-await Promise.all([
+const results = await Promise.all([
   bundle('ratio-uncertainty.cjs', {
     entryPoints: ['src/launcher.ts'],
     banner: { js: '#!/usr/bin/env node' },
     define: { COMMANDS: JSON.stringify(commands) },
   }),
   bundle('worker.js', { entryPoints: [join(dirname(piscina), 'worker.js')] }),
-  wanted('all') && bundleSource('all.cjs', programOf(commands)),
-  ...commands.filter(wanted).map((name) => bundleSource(`${name}.cjs`, programOf([name]))),
-  ...workers
-    .filter(wanted)
-    .map((name) =>
-      bundleSource(`${name}.worker.cjs`, `import work from './workers/${name}.ts'; module.exports = work;`),
-    ),
+  ...(wanted('all') ? [bundleProgram('all', commands)] : []),
+  ...commands.filter(wanted).map((name) => bundleProgram(name, [name])),
+  ...workers.filter(wanted).map(bundleWorker),
 ]);
+const metafiles = results.map(({ metafile }) => metafile);
+writeLicenses(metafiles, 'dist');
+
+// One run fills the launcher's cache of compiled code, for installations that cannot be written to.
+if (wanted('analyze')) {
+  const job = ['analyze', '../../test-data/examples/zircon.csv', '--ratio', 'Pb206/U238', '--ratio', 'Pb207/Pb206'];
+  execFileSync(process.execPath, ['dist/ratio-uncertainty.cjs', ...job], { stdio: ['ignore', 'ignore', 'inherit'] });
+}

@@ -1,7 +1,7 @@
 import { OUTPUT_CLOSED, writeOutput } from '@ratio-uncertainty/batch/output';
 import { Command, CommanderError } from 'commander';
 import { INVALID_OPTION, RatioUncertaintyError, toFailure, VERSION } from 'ratio-uncertainty/internal/common';
-import { inTermsOfFlags } from './frame/flag-names.ts';
+import { setRunningCommand, withFlagsAtFault } from './frame/flag-names.ts';
 import { addExamples, EXIT_FAILED_INPUT, EXIT_WRONG_USAGE, plain, printMessage } from './frame/index.ts';
 
 type Register = (program: Command) => void;
@@ -34,25 +34,24 @@ function createProgram(commands: Register[]): Command {
 }
 
 /** Says what went wrong in one line, and returns the exit code. */
-function explain(thrown: unknown, command: Command): number {
+function explain(thrown: unknown): number {
   if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? 0 : EXIT_WRONG_USAGE;
   if (thrown instanceof RatioUncertaintyError && thrown.code === OUTPUT_CLOSED) {
     return Number(process.exitCode ?? 0);
   }
   const { code, message } = toFailure('', thrown);
-  printMessage(`error: ${inTermsOfFlags(message, command)}`);
+  printMessage(`error: ${code === INVALID_OPTION ? withFlagsAtFault(message) : message}`);
   return code === INVALID_OPTION ? EXIT_WRONG_USAGE : EXIT_FAILED_INPUT;
 }
 
 export async function main(commands: Register[], args: string[]): Promise<void> {
   const program = createProgram(commands);
-  let running = program;
-  program.hook('preAction', (_, command) => void (running = command));
-  const abort = (thrown: unknown) => process.exit(explain(thrown, running));
+  program.hook('preAction', (_, command) => setRunningCommand(command));
+  const abort = (thrown: unknown) => process.exit(explain(thrown));
   process.on('uncaughtException', abort);
   try {
     await program.parseAsync(args, { from: 'user' });
   } catch (thrown) {
-    process.exitCode = explain(thrown, running);
+    process.exitCode = explain(thrown);
   }
 }

@@ -6,6 +6,7 @@ import {
   type Cell,
   type Failure,
 } from 'ratio-uncertainty/internal/common';
+import { withFlagNames } from './flag-names.ts';
 import type { OutputFlags } from './flags.ts';
 import { clearProgress } from './progress.ts';
 import { plain } from './text.ts';
@@ -38,7 +39,7 @@ export function printMessage(message: string): void {
   clearProgress();
   // A reader of the messages that has gone is no reason to lose the results.
   if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => undefined);
-  process.stderr.write(`${plain(message)}\n`);
+  process.stderr.write(`${plain(withFlagNames(message))}\n`);
 }
 
 /** Prints each failure on stderr, and makes the exit code 1 if there is any. */

@@ -1,4 +1,5 @@
 import type { Warning } from 'ratio-uncertainty/internal/common';
+import { withFlagNames } from './flag-names.ts';
 
 const LINE_WIDTH = 100;
 const COLUMN_GAP = '  ';
@@ -54,6 +55,6 @@ export function wrap(text: string, prefix = ''): string {
 /** Warnings, and after them the notes, a paragraph each. */
 export function warningLines(warnings: readonly Warning[], indent = 0): string {
   return [...warnings.filter(({ note }) => !note), ...warnings.filter(({ note }) => note)]
-    .map(({ message, note }) => wrap(message, ' '.repeat(indent) + (note ? 'note: ' : 'WARNING: ')))
+    .map(({ message, note }) => wrap(withFlagNames(message), ' '.repeat(indent) + (note ? 'note: ' : 'WARNING: ')))
     .join('');
 }

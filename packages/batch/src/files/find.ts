@@ -17,8 +17,8 @@ export interface FindOptions {
   skip?: readonly (string | undefined)[];
 }
 
-/** Ends the name of the file that lets an interrupted run be resumed. */
-export const CHECKPOINT_ENDING = '.checkpoint';
+/** Recipes, results, reports, figures and checkpoints are kept beside the data. No instrument export ends so. */
+const OWN_DOCUMENT = /\.(jsonl?|ya?ml|html|svg|checkpoint|plan)$/i;
 
 interface Search {
   found: Input[];
@@ -67,7 +67,7 @@ function addArgument(argument: string, search: Search): void {
     search.found.push(toFailure(path, readError(path, thrown)));
   }
   if (search.found.length > countBefore) return;
-  const message = isPattern ? `No file matches ${argument}.` : `The folder ${argument} holds no files.`;
+  const message = isPattern ? `No file matches ${argument}.` : `The folder ${argument} holds no data files.`;
   search.found.push({ file: argument, code: isPattern ? 'FILE_NOT_FOUND' : 'EMPTY_FOLDER', message });
 }
 
@@ -77,6 +77,7 @@ function addFolder(folder: string, visited: Set<string>, search: Search): void {
   visited.add(real);
   try {
     for (const entry of listFolder(folder)) {
+      if (OWN_DOCUMENT.test(entry.name) && !entry.isDirectory()) continue;
       const path = inside(folder, entry.name);
       if (entry.isFile()) addFile(path, entry.name, search);
       else addFollowing(path, visited, search);
@@ -94,7 +95,6 @@ function addFollowing(path: string, visited: Set<string>, search: Search): void 
 }
 
 function addFile(path: string, name: string, search: Search): void {
-  if (name.endsWith(CHECKPOINT_ENDING)) return;
   if (search.skippedNames.has(name) && search.skipped.has(realPathOf(path))) return;
   search.found.push(path);
 }

@@ -12,15 +12,17 @@ const CAUSES: Partial<Record<string, string>> = {
   ENOTDIR: 'part of its path is not a folder',
   EPERM: 'permission is denied, or another program has it open',
   EROFS: 'the disk is read-only',
-  ERR_FS_FILE_TOO_LARGE: 'it is larger than 2 GB',
+  ERR_FS_FILE_TOO_LARGE: 'it is larger than the limit of 2 GB',
 };
+
+const READ_CODES: Partial<Record<string, string>> = { ENOENT: 'FILE_NOT_FOUND', ERR_FS_FILE_TOO_LARGE: 'TOO_LARGE' };
 
 export const systemCode = (thrown: unknown): string => (thrown as NodeJS.ErrnoException).code ?? '';
 
 const causeOf = (thrown: unknown): string => CAUSES[systemCode(thrown)] ?? (thrown as Error).message;
 
 export function readError(path: string, thrown: unknown): RatioUncertaintyError {
-  const code = systemCode(thrown) === 'ENOENT' ? 'FILE_NOT_FOUND' : 'UNREADABLE_FILE';
+  const code = READ_CODES[systemCode(thrown)] ?? 'UNREADABLE_FILE';
   return new RatioUncertaintyError(code, `Cannot read ${path}: ${causeOf(thrown)}.`);
 }
 

@@ -1,1 +1,1 @@
-export { checkWritable, createFolder, openSink, OUTPUT_CLOSED, writeOutput, type Sink } from './sink.ts';
+export { checkWritable, createFolder, isReplaceable, openSink, OUTPUT_CLOSED, writeOutput, type Sink } from './sink.ts';

@@ -1,7 +1,7 @@
 import { closeSync, existsSync, openSync, rmSync, truncateSync } from 'node:fs';
 import { INVALID_OPTION, RatioUncertaintyError, VERSION } from 'ratio-uncertainty/internal/common';
 import { readBlocks, writeFully } from '../files/descriptors.ts';
-import { CHECKPOINT_ENDING, type Input } from '../files/find.ts';
+import type { Input } from '../files/find.ts';
 import { writing } from '../output/sink.ts';
 import { stampOf, type Stamp } from './chunks.ts';
 
@@ -32,7 +32,7 @@ export class Checkpoint<Part> {
 
   /** `identity` is plain data that holds all, besides the inputs, on which the result depends. */
   constructor(output: string, inputs: readonly Input[], identity: unknown) {
-    this.path = output + CHECKPOINT_ENDING;
+    this.path = `${output}.checkpoint`;
     this.inputs = inputs;
     this.header = { schemaVersion: SCHEMA_VERSION, version: VERSION, inputCount: inputs.length, identity };
   }

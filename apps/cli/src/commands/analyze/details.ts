@@ -13,7 +13,7 @@ import {
   type RatioResult,
   type UsedWindow,
 } from 'ratio-uncertainty/internal/signal';
-import { plain, textTable, warningLines, wrap } from '../../frame/index.ts';
+import { plain, textTable, wrap } from '../../frame/index.ts';
 
 const NOT_AVAILABLE = '-';
 const INDENT = { indent: 2 };
@@ -82,9 +82,9 @@ function correlationTable({ ratios, correlation }: Analysis): string {
   return names.length > 1 ? textTable(table, { ...INDENT, align: 'l'.padEnd(names.length, 'r') }) : '';
 }
 
-/** All that an analyst reads of one ablation. `numbered` is for a file that holds several. */
+/** All of one ablation but its warnings. `numbered` is for a file that holds several. */
 export function detailsOf(analysis: Analysis, confidence: number, numbered: boolean): string {
-  const { file, sample, ablation, warnings } = analysis;
+  const { file, sample, ablation } = analysis;
   const place = numbered ? `${file}, ablation ${ablation}` : file;
   return [
     `${plain(sample === null ? place : `${sample} (${place})`)}\n${windowsText(analysis, ' s')}`,
@@ -92,7 +92,6 @@ export function detailsOf(analysis: Analysis, confidence: number, numbered: bool
     estimatorTable(analysis),
     methodTable(analysis),
     correlationTable(analysis),
-    warningLines(warnings, 2),
   ]
     .filter(Boolean)
     .join('\n');

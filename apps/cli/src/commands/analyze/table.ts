@@ -37,6 +37,9 @@ export function tableEntries(analyses: Analysis[], confidence: number, folder: s
   });
 }
 
+const inFull = ({ details = '', warnings }: TableEntry): string =>
+  warnings.length > 0 ? `${details}\n${warningLines(warnings, 2)}\n` : `${details}\n`;
+
 /** Shows a few spots in full, and many as a row for each ratio, with each kind of warning explained once. */
 export class TableWriter {
   private readonly options: ResolvedAnalyzeOptions;
@@ -53,8 +56,8 @@ export class TableWriter {
 
   add(entry: TableEntry, write: Write): void {
     this.spots++;
-    if (this.alwaysInFull) return write(`${entry.details ?? ''}\n`);
-    if (entry.details !== undefined && this.spots <= FEW_SPOTS) this.details.push(`${entry.details}\n`);
+    if (this.alwaysInFull) return write(inFull(entry));
+    if (entry.details !== undefined && this.spots <= FEW_SPOTS) this.details.push(inFull(entry));
     this.rows.push(...entry.rows);
     this.count(entry);
     if (this.rows.length >= PAGE_ROWS && this.spots > FEW_SPOTS) this.writePage(write);

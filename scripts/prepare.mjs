@@ -1,0 +1,22 @@
+// Builds the command when the package is installed from git, or packed.
+import { execFileSync, execSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+
+const { npm_config_user_agent: agent = '', npm_lifecycle_event: event } = process.env;
+// pnpm also runs `prepare` after each install of the workspace, which needs no build.
+if (event === 'prepare' && agent.startsWith('pnpm/')) process.exit(0);
+
+process.chdir(resolve(import.meta.dirname, '..'));
+const { name, packageManager } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+// Settings of the outer install, which would send the inner one elsewhere or make it leave out the build tools.
+const OUTER_SETTING = /^(node_env|npm_config_(global|location|omit|production|dry.run|json))$/i;
+const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => !OUTER_SETTING.test(key)));
+const options = { env, stdio: ['ignore', 2, 2] };
+
+const packages = `--filter ${name} --filter "@ratio-uncertainty/cli..."`;
+execSync(`npx -y ${packageManager} install ${packages} --config.confirmModulesPurge=false`, options);
+for (const script of ['packages/kernel/build.mjs', 'apps/cli/build.mjs']) {
+  execFileSync(process.execPath, [script], options);
+}
