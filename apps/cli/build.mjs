@@ -90,6 +90,15 @@ writeLicenses(metafiles, 'dist');
 
 // One run fills the launcher's cache of compiled code, for installations that cannot be written to.
 if (wanted('analyze')) {
-  const job = ['analyze', '../../test-data/examples/zircon.csv', '--ratio', 'Pb206/U238', '--ratio', 'Pb207/Pb206'];
-  execFileSync(process.execPath, ['dist/ratio-uncertainty.cjs', ...job], { stdio: ['ignore', 'ignore', 'inherit'] });
+  const job = [
+    'analyze',
+    '../../test-data/examples/zircon.csv',
+    '--ratio',
+    'Pb206/U238',
+    '--ratio',
+    'Pb207/Pb206',
+  ];
+  execFileSync(process.execPath, ['dist/ratio-uncertainty.cjs', ...job], {
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
 }

@@ -54,7 +54,9 @@ export async function runBatchCommand<Settings, Part>(
 }
 
 /** Also prints each part's failures as they come. */
-export function reportingFailures<Part extends { failures: Failure[] }>(writer: BatchWriter<Part>): BatchWriter<Part> {
+export function reportingFailures<Part extends { failures: Failure[] }>(
+  writer: BatchWriter<Part>,
+): BatchWriter<Part> {
   return {
     ...writer,
     add(part, write) {
@@ -66,11 +68,16 @@ export function reportingFailures<Part extends { failures: Failure[] }>(writer: 
 
 /** Keeps the progress bar out of a result that goes to the same terminal. */
 function clearingProgress<Part>(writer: BatchWriter<Part>): BatchWriter<Part> {
-  const clearing = (write: Write): Write => (content) => {
-    if (content.length > 0) clearProgress();
-    write(content);
+  const clearing =
+    (write: Write): Write =>
+    (content) => {
+      if (content.length > 0) clearProgress();
+      write(content);
+    };
+  return {
+    add: (part, write) => writer.add(part, clearing(write)),
+    end: (write) => writer.end(clearing(write)),
   };
-  return { add: (part, write) => writer.add(part, clearing(write)), end: (write) => writer.end(clearing(write)) };
 }
 
 function explainResuming(signal: NodeJS.Signals): void {

@@ -19,5 +19,8 @@ export const withFlagNames = (message: string): string =>
 
 /** The library's complaints about options each open with the option: `ratios[0]: ...` becomes `--ratio: ...`. */
 export function withFlagsAtFault(message: string): string {
-  return message.replace(/(?<=^|; )(\w+)(?:\[\d+\])?(?=[:.]\s?\S)/g, (whole, name: string) => flagOf(name) ?? whole);
+  return message.replace(
+    /(?<=^|; )(\w+)(?:\[\d+\])?(?=[:.]\s?\S)/g,
+    (whole, name: string) => flagOf(name) ?? whole,
+  );
 }

@@ -14,7 +14,8 @@ export function inputsFrom(paths: string[], outputs: Paths, companions: Paths = 
   if (new Set(written).size < written.length) throw usageError('Two outputs have the same path.');
   if (written.length > 0) {
     const clash = filesAmong([...paths, ...companions]).find((path) => written.includes(realPathOf(path)));
-    if (clash !== undefined) throw usageError(`${clash} is both an input and an output. Choose another output.`);
+    if (clash !== undefined)
+      throw usageError(`${clash} is both an input and an output. Choose another output.`);
   }
   if ([...paths, ...companions].filter((path) => path === STDIN).length > 1) {
     throw usageError('Standard input (-) can be read only once.');

@@ -55,6 +55,8 @@ export function wrap(text: string, prefix = ''): string {
 /** Warnings, and after them the notes, a paragraph each. */
 export function warningLines(warnings: readonly Warning[], indent = 0): string {
   return [...warnings.filter(({ note }) => !note), ...warnings.filter(({ note }) => note)]
-    .map(({ message, note }) => wrap(withFlagNames(message), ' '.repeat(indent) + (note ? 'note: ' : 'WARNING: ')))
+    .map(({ message, note }) =>
+      wrap(withFlagNames(message), ' '.repeat(indent) + (note ? 'note: ' : 'WARNING: ')),
+    )
     .join('');
 }

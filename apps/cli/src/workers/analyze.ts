@@ -19,15 +19,18 @@ export default asTask(async ({ inputs, start, settings }: BatchTask<Settings>): 
   for (const [i, input] of inputs.entries()) {
     const file = tryReadInput(input);
     const drawable: [Analysis, Signal][] = [];
-    const onAnalysis = drawings && ((analysis: Analysis, signal: Signal) => drawable.push([analysis, signal]));
+    const onAnalysis =
+      drawings && ((analysis: Analysis, signal: Signal) => drawable.push([analysis, signal]));
     const { analyses, failures, inputs } =
       'bytes' in file
         ? await analyzeFile(file, options, companions, { digest, onAnalysis })
         : { analyses: [], failures: [file], inputs: [] };
-    for (const [analysis, signal] of drawable) drawings?.drawSpot(analysis, signal, start + i, settings, part);
+    for (const [analysis, signal] of drawable)
+      drawings?.drawSpot(analysis, signal, start + i, settings, part);
     if (report) part.report.inputs.push(...inputs);
     encodeInto(part, { items: analyses, failures, inputs }, layout, settings);
-    if (format === 'table') part.entries.push(...tableEntries(analyses, options.confidence, folder, detailed));
+    if (format === 'table')
+      part.entries.push(...tableEntries(analyses, options.confidence, folder, detailed));
   }
   return part;
 });

@@ -1,9 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import {
-  toFailure,
-  type Failure,
-} from 'ratio-uncertainty/internal/common';
+import { toFailure, type Failure } from 'ratio-uncertainty/internal/common';
 import { expandGlob, hasWildcard } from './glob.ts';
 import { inside, listFolder, statusOf } from './listing.ts';
 import { respell, STDIN } from './read.ts';
@@ -17,8 +14,8 @@ export interface FindOptions {
   skip?: readonly (string | undefined)[];
 }
 
-/** Recipes, results, reports, figures and checkpoints are kept beside the data. No instrument export ends so. */
-const OWN_DOCUMENT = /\.(jsonl?|ya?ml|html|svg|checkpoint|plan)$/i;
+/** Notes, recipes, results, reports and checkpoints are kept beside the data. No instrument export ends so. */
+const OWN_DOCUMENT = /\.(jsonl?|ya?ml|md|html|svg|checkpoint|plan)$/i;
 
 interface Search {
   found: Input[];

@@ -15,7 +15,10 @@ const CAUSES: Partial<Record<string, string>> = {
   ERR_FS_FILE_TOO_LARGE: 'it is larger than the limit of 2 GB',
 };
 
-const READ_CODES: Partial<Record<string, string>> = { ENOENT: 'FILE_NOT_FOUND', ERR_FS_FILE_TOO_LARGE: 'TOO_LARGE' };
+const READ_CODES: Partial<Record<string, string>> = {
+  ENOENT: 'FILE_NOT_FOUND',
+  ERR_FS_FILE_TOO_LARGE: 'TOO_LARGE',
+};
 
 export const systemCode = (thrown: unknown): string => (thrown as NodeJS.ErrnoException).code ?? '';
 

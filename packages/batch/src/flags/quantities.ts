@@ -7,7 +7,8 @@ const DOUBTFUL_DWELL_SECONDS = 1;
 const DOUBTFUL_DEAD_TIME_SECONDS = 1e-4;
 const MOST_EXCLUDED_SWEEPS = 1_000_000;
 
-function parseSeconds(text: string, doubtfulFrom: number, usualUnit: string): number {
+/** A time such as `50ms`. A bare number is in seconds, and is refused from `doubtfulFrom` on. */
+export function parseSeconds(text: string, doubtfulFrom: number, usualUnit: string): number {
   const [, digits, unit] = /^(.*?)\s*([a-zµμ]*)$/isu.exec(text.trim()) as string[];
   const exponent = UNIT_EXPONENTS[unit.toLowerCase() || 's'];
   if (exponent === undefined || digits === '') {

@@ -1,1 +1,9 @@
-export { checkWritable, createFolder, isReplaceable, openSink, OUTPUT_CLOSED, writeOutput, type Sink } from './sink.ts';
+export {
+  checkWritable,
+  createFolder,
+  isReplaceable,
+  openSink,
+  OUTPUT_CLOSED,
+  writeOutput,
+  type Sink,
+} from './sink.ts';

@@ -64,7 +64,8 @@ export function encodeInto<Item>(
     for (const failure of failures) part.text += csvTable([layout.failureRow(failure)]);
   } else if (format === 'jsonl') {
     const header = resultHeader(options, [...inputs, ...sharedInputs]);
-    for (const record of [...items, ...failures]) part.text += `${JSON.stringify({ ...record, ...header })}\n`;
+    for (const record of [...items, ...failures])
+      part.text += `${JSON.stringify({ ...record, ...header })}\n`;
   } else if (format === 'json') {
     part.text += listElements(items, detailed);
     part.inputs += listElements(inputs);

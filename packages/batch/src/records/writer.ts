@@ -3,7 +3,10 @@ import type { BatchWriter, Write } from '../run/index.ts';
 import { listElements, type EncodedPart, type RecordLayout, type RecordSettings } from './encode.ts';
 
 /** Joins encoded parts into one CSV, JSON or JSON Lines document. */
-export function recordWriter<Item>(layout: RecordLayout<Item>, settings: RecordSettings): BatchWriter<EncodedPart> {
+export function recordWriter<Item>(
+  layout: RecordLayout<Item>,
+  settings: RecordSettings,
+): BatchWriter<EncodedPart> {
   if (settings.format === 'json') return jsonWriter(layout.listName, settings);
   let header = settings.format === 'csv' ? csvLine(layout.columns) : '';
   const add = (text: string, write: Write) => {
@@ -46,7 +49,11 @@ function jsonWriter(listName: string, { options, sharedInputs }: RecordSettings)
       items.end(write);
       writeList(',\n  "failures": ', failures, write);
       const fields = JSON.stringify({ ...provenance, inputs: undefined }).slice(0, -1);
-      writeList(`,\n  "provenance": ${fields},"inputs":`, [...inputs, Buffer.from(listElements(sharedInputs))], write);
+      writeList(
+        `,\n  "provenance": ${fields},"inputs":`,
+        [...inputs, Buffer.from(listElements(sharedInputs))],
+        write,
+      );
       write('}\n}\n');
     },
   };

@@ -9,7 +9,10 @@ import { treeOf } from '../tree.ts';
 const onUnix = test.skipIf(process.platform === 'win32');
 
 function find(root, paths, options) {
-  const inputs = findInputs(paths.map((path) => join(root, path)), options);
+  const inputs = findInputs(
+    paths.map((path) => join(root, path)),
+    options,
+  );
   return inputs.map((input) => input.code ?? relative(root, input).replaceAll(sep, '/'));
 }
 
@@ -59,7 +62,13 @@ describe('folders', () => {
 });
 
 describe('patterns', () => {
-  const names = ['run [1]/GJ1 #01 (2).csv', 'run [1]/s1.csv', 'run [1]/s[1].csv', 'run 2/deep/s2.csv', 'run 2/s3.txt'];
+  const names = [
+    'run [1]/GJ1 #01 (2).csv',
+    'run [1]/s1.csv',
+    'run [1]/s[1].csv',
+    'run 2/deep/s2.csv',
+    'run 2/s3.txt',
+  ];
 
   test.each([
     ['run [1]/s[1].csv', ['run [1]/s[1].csv']],

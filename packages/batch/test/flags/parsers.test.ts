@@ -1,5 +1,12 @@
 import { expect, test } from 'vitest';
-import { parseConfidence, parseDeadTime, parseDwell, parseNumber, parseSweeps, wholeNumberFrom } from '../../src/flags/index.ts';
+import {
+  parseConfidence,
+  parseDeadTime,
+  parseDwell,
+  parseNumber,
+  parseSweeps,
+  wholeNumberFrom,
+} from '../../src/flags/index.ts';
 
 test.each([
   ['-1.5e2', parseNumber, -150],

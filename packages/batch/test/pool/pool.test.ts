@@ -11,7 +11,14 @@ const folder = mkdtempSync(join(tmpdir(), 'ratio-uncertainty-'));
 const file = join(folder, 'work.cjs');
 beforeAll(() => {
   const entryPoints = [join(import.meta.dirname, 'work.ts')];
-  buildSync({ entryPoints, outfile: file, bundle: true, platform: 'node', conditions: ['source'], external: ['piscina'] });
+  buildSync({
+    entryPoints,
+    outfile: file,
+    bundle: true,
+    platform: 'node',
+    conditions: ['source'],
+    external: ['piscina'],
+  });
 });
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -58,7 +65,9 @@ test('an aborted map ends', async () => {
 test('a pool outlives an aborted task and a dead worker', async () => {
   const pool = await createPool({ file, threads: 1 });
   onTestFinished(() => pool.close());
-  await expect(pool.run({ id: 0, milliseconds: Infinity }, AbortSignal.timeout(200))).rejects.toThrow(/abort/);
+  await expect(pool.run({ id: 0, milliseconds: Infinity }, AbortSignal.timeout(200))).rejects.toThrow(
+    /abort/,
+  );
   await pool.run({ id: 1 });
   await expect(pool.run({ id: 2, crash: true })).rejects.toThrow(/exited/);
   expect(await pool.run({ id: 3 })).toMatchObject({ id: 3 });

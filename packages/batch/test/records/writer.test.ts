@@ -3,7 +3,12 @@ import { resultHeader } from 'ratio-uncertainty/internal/common';
 import { expect, test } from 'vitest';
 import { emptyPart, encodeInto, recordWriter } from '../../src/records/index.ts';
 
-const layout = { listName: 'items', columns: ['a'], rows: ({ a }) => [[a]], failureRow: ({ code }) => [code] };
+const layout = {
+  listName: 'items',
+  columns: ['a'],
+  rows: ({ a }) => [[a]],
+  failureRow: ({ code }) => [code],
+};
 const text = fc.string({ unit: fc.constantFrom(...'a,"\n\\]é') });
 const few = (element) => fc.array(element, { maxLength: 2 });
 const digests = few(fc.record({ file: text, sha256: text }));
@@ -27,12 +32,17 @@ function written(chunks, settings) {
 }
 
 test('streamed JSON is the whole result, however the files fall into chunks', () => {
-  const property = fc.property(fc.array(few(outcome)), digests, fc.boolean(), (chunks, sharedInputs, detailed) => {
-    const all = (field) => chunks.flat().flatMap((one) => one[field]);
-    const output = written(chunks, { format: 'json', options: { x: 1 }, sharedInputs, detailed });
-    const header = resultHeader({ x: 1 }, [...all('inputs'), ...sharedInputs]);
-    expect(JSON.parse(output)).toEqual({ ...header, items: all('items'), failures: all('failures') });
-  });
+  const property = fc.property(
+    fc.array(few(outcome)),
+    digests,
+    fc.boolean(),
+    (chunks, sharedInputs, detailed) => {
+      const all = (field) => chunks.flat().flatMap((one) => one[field]);
+      const output = written(chunks, { format: 'json', options: { x: 1 }, sharedInputs, detailed });
+      const header = resultHeader({ x: 1 }, [...all('inputs'), ...sharedInputs]);
+      expect(JSON.parse(output)).toEqual({ ...header, items: all('items'), failures: all('failures') });
+    },
+  );
   fc.assert(property, { seed: 3 });
 });
 

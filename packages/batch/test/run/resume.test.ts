@@ -21,7 +21,12 @@ function setUp() {
     work,
   };
   const filesWorked = () => work.mock.calls.flatMap(([{ inputs }]) => inputs).length;
-  return { batch, checkpoint: `${output}.checkpoint`, filesWorked, written: () => readFileSync(output, 'utf8') };
+  return {
+    batch,
+    checkpoint: `${output}.checkpoint`,
+    filesWorked,
+    written: () => readFileSync(output, 'utf8'),
+  };
 }
 
 async function interrupt(batch, chunks) {
@@ -78,7 +83,10 @@ test.each([
   await interrupt(batch, 1);
   const changed = { ...batch, ...change(batch, checkpoint), resume: true };
   const before = readFileSync(checkpoint);
-  await expect(runBatch(changed)).rejects.toMatchObject({ code: 'INVALID_OPTION', message: expect.stringContaining(reason) });
+  await expect(runBatch(changed)).rejects.toMatchObject({
+    code: 'INVALID_OPTION',
+    message: expect.stringContaining(reason),
+  });
   expect(written()).toBe('out');
   expect(readFileSync(checkpoint).equals(before)).toBe(true);
 });

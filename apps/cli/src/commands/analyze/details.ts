@@ -38,7 +38,9 @@ const digitsFor = (seconds: number) => Math.max(4, Math.abs(seconds).toFixed(1).
 
 function windowsText({ windows: { blank, signal }, excluded }: Analysis, unit: string): string {
   const used = (window: UsedWindow) => `${windowText(window)}${unit} (${window.sweeps} sweeps)`;
-  const blankText = blank ? `blank ${used(blank)}${blank.file === undefined ? '' : ` of ${blank.file}`}` : 'no blank';
+  const blankText = blank
+    ? `blank ${used(blank)}${blank.file === undefined ? '' : ` of ${blank.file}`}`
+    : 'no blank';
   const leftOut = excluded.length > 0 ? `; sweeps left out: ${excluded.length}` : '';
   return wrap(`Signal ${used(signal)}; ${blankText}${leftOut}`);
 }
@@ -48,8 +50,20 @@ function resultTable({ ratios }: Analysis, confidence: number): string {
     standardUncertainty === null ? NOT_AVAILABLE : (degreesOfFreedom?.toFixed(0) ?? 'infinite');
   return textTable(
     [
-      ['Ratio of means', 'Value ± 1s', 'Relative 1s', `${formatPercent(confidence)} interval`, 'Degrees of freedom'],
-      ...ratios.map((ratio) => [ratio.name, measurementText(ratio), relativeText(ratio), intervalText(ratio), freedom(ratio)]),
+      [
+        'Ratio of means',
+        'Value ± 1s',
+        'Relative 1s',
+        `${formatPercent(confidence)} interval`,
+        'Degrees of freedom',
+      ],
+      ...ratios.map((ratio) => [
+        ratio.name,
+        measurementText(ratio),
+        relativeText(ratio),
+        intervalText(ratio),
+        freedom(ratio),
+      ]),
     ],
     INDENT,
   );
@@ -60,7 +74,10 @@ function estimatorTable({ ratios }: Analysis): string {
     name,
     ...[meanOfRatios, intercept, beale].map(measurementText),
   ]);
-  return textTable([['Other estimators', 'Mean of ratios ± 1s', 'Intercept ± 1s', 'Beale ± 1s'], ...rows], INDENT);
+  return textTable(
+    [['Other estimators', 'Mean of ratios ± 1s', 'Intercept ± 1s', 'Beale ± 1s'], ...rows],
+    INDENT,
+  );
 }
 
 function methodTable({ ratios, method }: Analysis): string {
@@ -72,12 +89,18 @@ function methodTable({ ratios, method }: Analysis): string {
     name,
     ...shown.map((other) => text(value, uncertainties[UNCERTAINTY_FIELDS[other]])),
   ]);
-  return textTable([['1s by method', ...shown.map((name) => (name === method ? `${name} (used)` : name))], ...rows], INDENT);
+  return textTable(
+    [['1s by method', ...shown.map((name) => (name === method ? `${name} (used)` : name))], ...rows],
+    INDENT,
+  );
 }
 
 function correlationTable({ ratios, correlation }: Analysis): string {
   const names = ratios.map(({ name }) => name);
-  const rows = names.map((name, i) => [name, ...correlation[i].slice(0, i).map((r) => r?.toFixed(2) ?? NOT_AVAILABLE)]);
+  const rows = names.map((name, i) => [
+    name,
+    ...correlation[i].slice(0, i).map((r) => r?.toFixed(2) ?? NOT_AVAILABLE),
+  ]);
   const table = [['Correlation', ...names.slice(0, -1)], ...rows.slice(1)];
   return names.length > 1 ? textTable(table, { ...INDENT, align: 'l'.padEnd(names.length, 'r') }) : '';
 }

@@ -43,15 +43,25 @@ export function register(program: Command): void {
   addBatchFlags(command).action(run);
   addExamples(command, [
     ['One spot, with blank and signal found automatically', 'analyze spot.csv --ratio Pb206/U238'],
-    ['Two ratios in windows of your own', 'analyze spot.csv -r Pb206/U238 -r Pb207/U235 --blank 0:6 --signal 9:30'],
+    [
+      'Two ratios in windows of your own',
+      'analyze spot.csv -r Pb206/U238 -r Pb207/U235 --blank 0:6 --signal 9:30',
+    ],
     ['A folder tree, for a spreadsheet', 'analyze archive -r Sr88/Ca43 --format csv --output ratios.csv'],
-    ['A long run, split by its laser log', 'analyze run.csv -r Pb206/U238 --laser-log log.csv --report run.html'],
+    [
+      'A long run, split by its laser log',
+      'analyze run.csv -r Pb206/U238 --laser-log log.csv --report run.html',
+    ],
   ]);
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
   const options = validate(analyzeOptionsSchema, analyzeOptionsFrom(flags));
-  const inputs = inputsFrom(paths, [flags.output, flags.report, flags.figures], [flags.blankFile, flags.laserLog]);
+  const inputs = inputsFrom(
+    paths,
+    [flags.output, flags.report, flags.figures],
+    [flags.blankFile, flags.laserLog],
+  );
   if (options.ratios.length === 0) throw usageError(await askForRatio(inputs));
   const companionFiles = companionFilesFrom(flags);
   if (flags.report !== undefined) checkWritable(flags.report);
@@ -68,7 +78,10 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   if (flags.figures !== undefined) createFolder(flags.figures);
   const identity = { ...settings, companionFiles: undefined };
   const writer = analyzeWriter(settings, flags);
-  await runBatchCommand({ inputs, settings, identity, work, workerFile: workerFile('analyze'), writer }, flags);
+  await runBatchCommand(
+    { inputs, settings, identity, work, workerFile: workerFile('analyze'), writer },
+    flags,
+  );
 }
 
 async function askForRatio(inputs: Input[]): Promise<string> {

@@ -23,7 +23,8 @@ export interface Settings extends RecordSettings {
 
 export interface ReportPart {
   analyses: Analysis[];
-  sections: Markup[];
+  /** One for each analysis; `null` for a spot that is only tabled. */
+  sections: (Markup | null)[];
   inputs: InputDigest[];
 }
 

@@ -21,13 +21,20 @@ const inWords = (code: string) => code.toLowerCase().replaceAll('_', ' ');
 const lastName = (path: string) => path.replace(/^.*[\\/]/s, '');
 
 /** The entries of one file. `folder` is the start that all files' paths share. */
-export function tableEntries(analyses: Analysis[], confidence: number, folder: string, detailed: boolean): TableEntry[] {
+export function tableEntries(
+  analyses: Analysis[],
+  confidence: number,
+  folder: string,
+  detailed: boolean,
+): TableEntry[] {
   const numbered = analyses.some(({ ablation }) => ablation > 1);
   return analyses.map((analysis) => {
     const { file, sample, ablation, ratios, windows, warnings } = analysis;
     const name = file.slice(folder.length) + (numbered ? ` [${ablation}]` : '');
     const sampleText = sample === lastName(file).replace(/\.\w+$/, '') ? '' : (sample ?? '');
-    const doubts = [...new Set(warnings.filter(({ note }) => !note).map(({ code }) => inWords(code)))].join(', ');
+    const doubts = [...new Set(warnings.filter(({ note }) => !note).map(({ code }) => inWords(code)))].join(
+      ', ',
+    );
     const spot = [windows.blank ? windowText(windows.blank) : 'none', windowText(windows.signal), doubts];
     const rows = ratios.map((ratio, i) => [
       ...[name, sampleText, ratio.name, measurementText(ratio), relativeText(ratio), intervalText(ratio)],
@@ -56,7 +63,10 @@ export class TableWriter {
 
   add(entry: TableEntry, write: Write): void {
     this.spots++;
-    if (this.alwaysInFull) return write(inFull(entry));
+    if (this.alwaysInFull) {
+      write(inFull(entry));
+      return;
+    }
     if (entry.details !== undefined && this.spots <= FEW_SPOTS) this.details.push(inFull(entry));
     this.rows.push(...entry.rows);
     this.count(entry);
@@ -66,7 +76,10 @@ export class TableWriter {
   end(write: Write): void {
     if (this.spots === 0) return;
     const legend = `1s is one standard uncertainty, by the ${this.options.method} method. The ratios are not calibrated against a standard.`;
-    if (this.alwaysInFull || this.details.length === this.spots) return write(this.details.join('') + wrap(legend));
+    if (this.alwaysInFull || this.details.length === this.spots) {
+      write(this.details.join('') + wrap(legend));
+      return;
+    }
     this.writePage(write);
     const kinds = [...this.kinds.values()].map(({ example, spot, spots }) => ({
       ...example,
@@ -90,7 +103,17 @@ export class TableWriter {
   private writePage(write: Write): void {
     if (this.rows.length === 0) return;
     const interval = `${formatPercent(this.options.confidence)} interval`;
-    const header = ['File', 'Sample', 'Ratio', 'Value ± 1s', 'Rel. 1s', interval, 'Blank (s)', 'Signal (s)', 'Warnings'];
+    const header = [
+      'File',
+      'Sample',
+      'Ratio',
+      'Value ± 1s',
+      'Rel. 1s',
+      interval,
+      'Blank (s)',
+      'Signal (s)',
+      'Warnings',
+    ];
     const filled = header.map((_, column) => this.rows.some((row) => row[column]));
     write(`${textTable([header, ...this.rows].map((row) => row.filter((_, column) => filled[column])))}\n`);
     this.rows = [];

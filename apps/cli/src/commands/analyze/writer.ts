@@ -15,7 +15,10 @@ function formatWriter(settings: Settings, alwaysInFull: boolean): BatchWriter<Pa
 }
 
 /** Writes the result, prints the failures as they come, and gathers the report if one is asked for. */
-export function analyzeWriter(settings: Settings, flags: { details?: boolean; report?: string }): BatchWriter<Part> {
+export function analyzeWriter(
+  settings: Settings,
+  flags: { details?: boolean; report?: string },
+): BatchWriter<Part> {
   const writer = reportingFailures(formatWriter(settings, flags.details ?? false));
   const reported: Pick<Part, 'report' | 'failures'>[] = [];
   return {
@@ -25,7 +28,8 @@ export function analyzeWriter(settings: Settings, flags: { details?: boolean; re
     },
     async end(write) {
       await writer.end(write);
-      if (settings.report) writeOutput(flags.report, (await import('./drawings.ts')).reportOf(reported, settings));
+      if (settings.report)
+        writeOutput(flags.report, (await import('./drawings.ts')).reportOf(reported, settings));
     },
   };
 }

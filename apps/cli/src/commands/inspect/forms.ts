@@ -26,7 +26,9 @@ const DWELL_SOURCES = { file: '', user: ' (given)', inferred: ' (inferred)' };
 
 function unitText({ unit, unitStated, channels }: SignalSummary): string {
   if (unit !== 'unknown') return unitStated ? unit : `${unit} (inferred)`;
-  return channels.some((channel) => channel.unit !== 'unknown') ? 'differs by channel' : 'not stated; give it with --unit';
+  return channels.some((channel) => channel.unit !== 'unknown')
+    ? 'differs by channel'
+    : 'not stated; give it with --unit';
 }
 
 function factTable(signal: SignalSummary): string {
@@ -42,22 +44,37 @@ function factTable(signal: SignalSummary): string {
     ['Sweeps', `${sweeps}, ${span}`],
     ['Unit', unitText(signal)],
   ];
-  return textTable(facts.filter(([, fact]) => fact !== ''), { indent: 2 });
+  return textTable(
+    facts.filter(([, fact]) => fact !== ''),
+    { indent: 2 },
+  );
 }
 
 function channelTable({ channels }: SignalSummary): string {
   const rows = channels.map(({ label, unit, dwellSeconds, dwellSource, sum, missingCells }) => [
     label,
     unit,
-    dwellSeconds && dwellSource ? `${formatNumber(1000 * dwellSeconds)} ms${DWELL_SOURCES[dwellSource]}` : '-',
+    dwellSeconds && dwellSource
+      ? `${formatNumber(1000 * dwellSeconds)} ms${DWELL_SOURCES[dwellSource]}`
+      : '-',
     formatNumber(sum, Math.max(7, Math.min(15, sum.toFixed(0).length))),
     missingCells || '',
   ]);
-  const header = ['Channel', 'Unit', 'Dwell', 'Sum', rows.some((row) => row[4]) ? 'Cells without a value' : ''];
+  const header = [
+    'Channel',
+    'Unit',
+    'Dwell',
+    'Sum',
+    rows.some((row) => row[4]) ? 'Cells without a value' : '',
+  ];
   return textTable([header, ...rows], { indent: 2, align: 'lllrr' });
 }
 
 export function signalText(signal: SignalSummary): string {
-  const blocks = [`${plain(signal.file)}\n${factTable(signal)}`, channelTable(signal), warningLines(signal.warnings, 2)];
+  const blocks = [
+    `${plain(signal.file)}\n${factTable(signal)}`,
+    channelTable(signal),
+    warningLines(signal.warnings, 2),
+  ];
   return `${blocks.filter(Boolean).join('\n')}\n`;
 }

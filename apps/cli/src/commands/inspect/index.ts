@@ -35,7 +35,15 @@ export function register(program: Command): void {
 async function run(paths: string[], flags: Flags): Promise<void> {
   const options = validate(inspectOptionsSchema, analyzeOptionsFrom(flags));
   const inputs = inputsFrom(paths, [flags.output]);
-  const settings: Settings = { format: flags.format, options, sharedInputs: [], detailed: inputs.length === 1 };
+  const settings: Settings = {
+    format: flags.format,
+    options,
+    sharedInputs: [],
+    detailed: inputs.length === 1,
+  };
   const writer = reportingFailures(recordWriter(SIGNAL_LAYOUT, settings));
-  await runBatchCommand({ inputs, settings, identity: settings, work, workerFile: workerFile('inspect'), writer }, flags);
+  await runBatchCommand(
+    { inputs, settings, identity: settings, work, workerFile: workerFile('inspect'), writer },
+    flags,
+  );
 }
