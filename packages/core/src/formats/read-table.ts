@@ -42,10 +42,13 @@ function tableOf(lines: Line[]): Table {
   const widest = widths.reduce((a, b) => Math.max(a, b));
   checkCells(widest * rows.length);
   const usual = commonest(widths.some((width) => width > 1) ? widths.filter((width) => width > 1) : widths);
-  const headerIndex = rows.findIndex(
-    ({ cells }, i) =>
-      widths[i] >= usual && !/^# ./.test(cells[0]) && 2 * cells.filter(looksNumeric).length < widths[i],
-  );
+  const isWords = (i: number) =>
+    widths[i] >= usual &&
+    !/^# ./.test(rows[i].cells[0]) &&
+    2 * rows[i].cells.filter(looksNumeric).length < widths[i];
+  const isTitle = (i: number) =>
+    isWords(i + 1) && rows[i + 1].line > rows[i].line + 1 && !rows[i + 1].cells.some(looksNumeric);
+  const headerIndex = rows.findIndex((_, i) => isWords(i) && !isTitle(i));
   for (const row of rows) row.cells = Array.from({ length: widest }, (_, i) => row.cells.at(i) ?? '');
   const numbers = numberReaderFor(rows.slice(Math.max(headerIndex, 0)), separator);
   return {

@@ -1,6 +1,7 @@
 import type { Format } from '../format.ts';
 import type { Heading } from '../table/heading.ts';
 import { readSweeps } from '../table/sweeps.ts';
+import { missingFooter } from '../table/truncation.ts';
 import { splitCells } from '../text/cells.ts';
 import { firstFilledLines } from '../text/lines.ts';
 import { plainNumber } from '../text/numbers.ts';
@@ -22,9 +23,10 @@ export const elementReport: Format = {
     const isReport = heading?.details.some(({ cells }) =>
       cells.some((cell) => /^intensity avg|^rsd \[/i.test(cell)),
     );
-    return heading && isReport
-      ? [readSweeps(bytes, passStatistics(bytes, heading), { footer: FOOTER })]
-      : null;
+    if (!heading || !isReport) return null;
+    const sweeps = readSweeps(bytes, passStatistics(bytes, heading), { footer: FOOTER });
+    if (sweeps.footer.length === 0) sweeps.warnings.push(missingFooter('legend of flags', sweeps.lastLine));
+    return [sweeps];
   },
 };
 

@@ -32,7 +32,9 @@ export function chooseColumns(heading: Heading): Columns {
 function choose(heading: Heading): Columns {
   const all = describe(heading);
   const first = all[0];
-  const time = all.find(({ role }) => role === 'time') ?? (first.role === 'empty' ? first : undefined);
+  const time =
+    [all[heading.header.key], ...all].find(({ role }) => role === 'time') ??
+    (first.role === 'empty' ? first : null);
   const present = new Set(all.map(({ role, species }) => `${role} ${species ?? ''}`));
   const isBest = ({ role, species }: Column) =>
     role === PREFERENCE.find((preferred) => present.has(`${preferred} ${species ?? ''}`));

@@ -4,7 +4,7 @@ import { filledWidth, proseOf, SEPARATORS, splitCells } from '../text/cells.ts';
 import { clockSeconds } from '../text/dates.ts';
 import { filledLines, firstFilledLines, type Line } from '../text/lines.ts';
 import { looksNumeric } from '../text/numbers.ts';
-import { meaningOf, namesSpecies } from './roles.ts';
+import { isCaption, meaningOf, namesSpecies, statedTimeUnit } from './roles.ts';
 
 /** How much a line looks like the labels of a table of sweeps. */
 const enum Rank {
@@ -64,6 +64,7 @@ function search(bytes: Uint8Array, headerOf: (text: string) => Header | null): H
   }
   if (!best || (!firstSweep && best.header.rank < Rank.Isotopes)) return null;
   const { header, index } = best;
+  if (header.rank === Rank.Words && index < above.length - 1) return null;
   if (header.labels.length > LIMITS.columns) {
     throw tooLarge(`Line ${above[index].number} has more columns than the limit of ${LIMITS.columns}.`);
   }
@@ -96,9 +97,8 @@ function isSweep(text: string, { separator, labels, key }: Header): boolean {
   const cells = splitCells(text, separator);
   if (cells.length < Math.min(2, filledWidth(labels)) || key >= cells.length) return false;
   if (meaningOf(labels[key]).role === 'time' && clockSeconds(cells[key]) >= 0) return true;
-  return (
-    looksNumeric(cells[key]) || (cells[key] === '' && namesSpecies(labels[key]) && cells.some(looksNumeric))
-  );
+  if (looksNumeric(cells[key])) return true;
+  return namesSpecies(labels[key]) && !isCaption(cells[0]) && cells.some(looksNumeric) && !likelyHeader(text);
 }
 
 /** Numbers, paths and `key=value;` settings are ruled out first, because they differ from file to file. */
@@ -123,7 +123,8 @@ const rankLine = /* @__PURE__ */ remember((text): Header | null => {
     const prose = (separator === ' ' || times === 0) && 2 * (times + species) <= filled.length && species < 2;
     if (filled.length < (labels[0] === '' ? 1 : 2) || prose || times + species <= (best?.known ?? 0))
       continue;
-    const rank = species === 0 ? Rank.Time : times === 0 ? Rank.Isotopes : Rank.TimeAndIsotopes;
+    const isSure = times > 0 && filled.some(namesSpecies);
+    const rank = species === 0 ? Rank.Time : isSure ? Rank.TimeAndIsotopes : Rank.Isotopes;
     best = { separator, labels, rank, known: times + species, key: keyOf(labels) };
   }
   return best;
@@ -145,11 +146,8 @@ function splitLabels(text: string, separator: string): string[] {
 
 function keyOf(labels: string[]): number {
   const roles = labels.map((label) => meaningOf(label).role);
-  const time = roles.indexOf('time');
-  return time >= 0
-    ? time
-    : Math.max(
-        0,
-        roles.findIndex((role) => role !== 'auxiliary'),
-      );
+  const times = labels.filter((_, i) => roles[i] === 'time');
+  // Elapsed seconds are finer than a time stamp beside them.
+  const time = times.find((label) => statedTimeUnit(label) !== null) ?? times.at(0);
+  return Math.max(0, time ? labels.indexOf(time) : roles.findIndex((role) => role !== 'auxiliary'));
 }

@@ -24,7 +24,7 @@ const INDEX =
 const COUNTER = /(?<![a-z])(?:counter|pulse|counting)(?![a-z])/;
 const ANALOG = /(?<![a-z])analog(?:ue)?(?![a-z])/;
 const AUXILIARY =
-  /(?<![a-z])(?:mode|flags?|status|dwell|settl\w+|ratio|r?sd|std\.? ?(?:dev|err)\w*|stdev|[12] ?s[de]|err(?:or)?|uncertainty|ppm|ppb|conc\w*|position|comments?|sample|name|date|acf|factor)(?![a-z])|^(?:[xyz]|mass|m\/z)(?:$| ?[[(])|[ _](?:x|mass|time)(?:$| ?[[(])|^(?:x|mass) (?=\d+[a-z]|[a-z]+\d)/;
+  /(?<![a-z])(?:mode|flags?|status|dwell|settl\w+|ratio|r?sd|std\.? ?(?:dev|err)\w*|stdev|[12] ?s[de]|err(?:or)?|uncertainty|ppm|ppb|conc\w*|position|comments?|sample|name|date|acf|factor)(?![a-z])|^(?:[xyz]|mass|m\/z)(?:$| ?[[(])|[ _](?:x|mass|time)(?:$| ?[[(])|^\d+\/\d+|^(?:x|mass) (?=\d+[a-z]|[a-z]+\d)/;
 const QUALIFIERS = /(?<![a-z])(?:time|counter|pulse|counting|analog(?:ue)?)(?![a-z])(?: ?[[(][^\])]*[\])])?/g;
 
 export const meaningOf: (label: string) => Meaning = /* @__PURE__ */ remember((label) => {
@@ -46,6 +46,13 @@ function roleOf(text: string, isSpecies: boolean, mode: string | null): Role {
   if (COUNTER.test(text)) return 'counter';
   if (ANALOG.test(text)) return 'analog';
   return isSpecies ? 'intensity' : 'unknown';
+}
+
+/** Whether a row that starts with this cell describes the channels, instead of being one of their sweeps. */
+export function isCaption(cell: string): boolean {
+  return /^(?:mean|average|avg|median|sum|total|min|max|r?sd|st(?:an)?d|\*\*\*|dwell|resolution|mass)/i.test(
+    cell,
+  );
 }
 
 /** Whether a label names an isotope or a mass, and could not be a value instead. */

@@ -5,6 +5,7 @@ import { excerpt, isBlank, type Line } from '../text/lines.ts';
 import { looksNumeric, type NumberReader } from '../text/numbers.ts';
 import type { Column } from './columns.ts';
 import { Gaps, LineList } from './gaps.ts';
+import { isCaption } from './roles.ts';
 
 export interface RowShape {
   separator: string;
@@ -20,7 +21,6 @@ export interface RowShape {
   footer: RegExp | undefined;
 }
 
-const STATISTIC = /^(?:mean|average|avg|median|sum|total|min|max|r?sd|st(?:an)?d|\*\*\*)/i;
 const MOST_FOOTER_LINES = 100;
 const MOST_ODD_LINES = 100_000;
 
@@ -71,6 +71,9 @@ export class RowReader {
     }
     const keyValue = key ? this.readKey(cells.at(key.index) ?? '', number) : NaN;
     if (Number.isNaN(keyValue) && !this.holdsValues(cells)) {
+      if (/^\d[\d:.,]*$/.test(cells[0]) && cells.length < this.shape.labelled) {
+        this.lastShort = { line: number, cells: cells.length };
+      }
       this.firstSkipped ||= text;
       this.skipped.add(number);
       return null;
@@ -91,7 +94,7 @@ export class RowReader {
 
   private holdsValues(cells: string[]): boolean {
     const { key, channels, labelled } = this.shape;
-    if (STATISTIC.test(cells[0]) || STATISTIC.test(cells.at(key?.index ?? 0) ?? '')) return false;
+    if (isCaption(cells[0]) || isCaption(cells.at(key?.index ?? 0) ?? '')) return false;
     const numeric = channels.some(({ index }) => looksNumeric(cells.at(index) ?? ''));
     const isLabels = channels.every(({ index, label }) => cells[index] === label);
     return numeric || (!key && !isLabels && filledWidth(cells) === labelled);

@@ -10,6 +10,7 @@ import { endsClearly, RowReader, type RowShape } from './row-reader.ts';
 import { scanBody, type Body } from './scan-body.ts';
 import { checkTimeOrder, settleKeylessRows, unwrapClock } from './times.ts';
 import { checkLastCell, truncated } from './truncation.ts';
+import { emptyRows, unreadNumbers } from './unread.ts';
 
 export interface SweepOptions {
   /** Matches the lines that the format puts after the sweeps. */
@@ -57,12 +58,12 @@ export function readSweeps(bytes: Uint8Array, heading: Heading, options: SweepOp
   const reader = new RowReader(shape);
   let body = scan(bytes, firstSweep, shape, reader);
   const warnings = [
-    ...skippedDetails(heading),
-    ...unlabelled(heading, firstCells),
+    ...unreadNumbers(heading, firstCells),
     ...checkEnd(bytes, body, shape, reader),
     ...reader.warnings(),
   ];
   if (key) body = settleKeylessRows(body, time ? 'time' : 'sweep number', warnings);
+  else warnings.push(...emptyRows(body));
   if (body.lines.length === 0) throw truncated(`no sweep follows the labels on line ${heading.line.number}`);
   return {
     seconds: time && toSeconds(body, time, clockCell),
@@ -141,31 +142,19 @@ function scan(bytes: Uint8Array, first: Line, shape: RowShape, reader: RowReader
   return scanBody(bytes, first, plan, (line) => reader.read(line));
 }
 
-/** Numbers between the labels and the first sweep may be a sweep that lost its time. */
-function skippedDetails({ details, header }: Heading): Warning[] {
-  return details
-    .filter(({ cells }) => cells.some(looksNumeric) && !/^(?:average|mean|std|rsd|dwell)/i.test(cells[0]))
-    .map(({ line, cells }) => ({
-      code: 'LINES_SKIPPED',
-      message: `Line ${line} is not read as a sweep: its cell ${header.key + 1} is ${cells[header.key] ? 'not a number' : 'empty'}.`,
-    }));
-}
-
-function unlabelled({ header, line }: Heading, cells: string[]): Warning[] {
-  const column = cells.findIndex(
-    (cell, i) => i > 0 && header.labels[i] === '' && cells[i - 1] !== '' && looksNumeric(cell),
-  );
-  if (column < 0 || column > filledWidth(header.labels)) return [];
-  const message = `Column ${column + 1} has numbers but no label on line ${line.number}, and is not read. Check that each label stands above its own values.`;
-  return [{ code: 'UNLABELLED_COLUMN', message }];
-}
-
-function checkEnd(bytes: Uint8Array, { lines }: Body, shape: RowShape, reader: RowReader): Warning[] {
+function checkEnd(
+  bytes: Uint8Array,
+  { lines, columns }: Body,
+  shape: RowShape,
+  reader: RowReader,
+): Warning[] {
   if (reader.footer.length > 0 || lines.length === 0) return [];
   const last = lines[lines.length - 1];
-  if (reader.lastShort?.line === last) {
-    throw truncated(`line ${last} stops after ${reader.lastShort.cells} of ${shape.labelled} cells`);
+  if (reader.lastShort && reader.lastShort.line >= last) {
+    const { line, cells } = reader.lastShort;
+    throw truncated(`line ${line} stops after ${cells} of ${shape.labelled} cells`);
   }
+  if (shape.key && Number.isNaN(columns.at(-1)?.at(-1))) return [];
   if (isLineEnd(bytes[bytes.length - 1]) || reader.lastOther > last) return [];
   return checkLastCell(bytes, shape.separator, last, lines.length);
 }

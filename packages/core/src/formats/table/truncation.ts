@@ -1,9 +1,9 @@
 import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
 import { splitCells } from '../text/cells.ts';
 import { isLineEnd, lineAt } from '../text/lines.ts';
-import { looksNumeric } from '../text/numbers.ts';
 
 const ROWS_COMPARED = 12;
+const SEPARATOR = 'separator';
 
 export function truncated(cause: string): RatioUncertaintyError {
   return new RatioUncertaintyError(
@@ -26,24 +26,27 @@ export function checkLastCell(bytes: Uint8Array, separator: string, line: number
   const [last, ...before] = lastLines(bytes, Math.min(sweeps, ROWS_COMPARED)).map((text) =>
     splitCells(text, separator),
   );
-  const cell = last[last.length - 1];
-  const endings = new Set(before.map((cells) => `${cells.length} ${ending(cells[cells.length - 1])}`));
-  const own = `${last.length} ${ending(cell)}`;
-  const [usual] = endings;
-  const isFixed = before.length >= 3 && endings.size === 1;
-  if (cell === '' ? endings.has(own) : isFixed && own === usual && /[.,]\d/.test(cell)) return [];
-  const usualCell = before.at(0)?.at(-1) ?? '';
-  const isShorter =
-    cell === '' || !looksNumeric(cell) || before.at(0)?.length !== last.length || /[.,]/.test(usualCell);
-  if ((isFixed && own < usual && isShorter) || cell === '') throw truncated(`line ${line} stops in mid-row`);
+  const own = ending(last);
+  const usual = fixedEnding(before);
+  if (own === SEPARATOR ? before.length === 0 || before.map(ending).includes(own) : own === usual) return [];
+  if (own === SEPARATOR || usual === SEPARATOR || usual?.startsWith(own))
+    throw truncated(`line ${line} stops in mid-row`);
   const message = `Line ${line}, the last, has no line end. If the file was truncated there, its last value is incomplete.`;
   return [{ code: 'POSSIBLY_TRUNCATED', message, note: true }];
 }
 
-/** The form of a number from its decimal mark on, such as `.00` or `.000e000`. */
-function ending(cell: string): string {
-  const mark = cell.search(/[.,]/);
-  return mark < 0 ? '' : cell.slice(mark).replace(/\d/g, '0').replace(/[+-]/, '');
+/** How a row ends: with a separator, or with a number of the form `.00` or `.000e000` from its decimal mark on. */
+function ending(cells: string[]): string {
+  const cell = cells[cells.length - 1];
+  return cell === '' ? SEPARATOR : cell.replace(/^[^.,]*|[+-]/g, '').replace(/\d/g, '0');
+}
+
+/** The ending of all these rows, unless it may be chance: only a padding zero proves a fixed number of decimals. */
+function fixedEnding(rows: string[][]): string | null {
+  const [usual, ...others] = new Set(rows.map(ending));
+  if (rows.length < 3 || others.length > 0) return null;
+  const isPadded = (cell: string) => /[.,]\d*0(?:e|$)/i.test(cell) && ending([cell]) === usual;
+  return usual === SEPARATOR || rows.some((cells) => cells.some(isPadded)) ? usual : null;
 }
 
 /** The last lines that are not empty, from the end backwards. */
