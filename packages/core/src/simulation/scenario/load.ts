@@ -1,0 +1,62 @@
+import { readDocument } from '../../common/document.ts';
+import { RatioUncertaintyError } from '../../common/errors.ts';
+import { digest, type InputDigest, type InputFile } from '../../common/provenance.ts';
+import { validate } from '../../common/validate.ts';
+import type { Fit } from '../fit/result.ts';
+import { checkScenario } from './check.ts';
+import { checkSession } from './materials.ts';
+import { isPreset, PRESETS, type PresetName } from './presets.ts';
+import { INVALID_SCENARIO } from './refuse.ts';
+import { scenarioSchema, type Scenario, type ScenarioInput } from './schema.ts';
+import { sumOf } from './shape.ts';
+
+/** A scenario, the name of a preset, a JSON or YAML file that holds one, or what `fitScenario` gave. */
+export type ScenarioSource = ScenarioInput | PresetName | InputFile | Fit;
+
+export interface LoadedScenario {
+  scenario: Scenario;
+  inputs: InputDigest[];
+  fit?: Fit;
+}
+
+/** Fills in the defaults. An impossible scenario gets an error that names the field. */
+export function resolveScenario(input: unknown): Scenario {
+  if (typeof input !== 'object' || input === null || Array.isArray(input)) {
+    throw new RatioUncertaintyError(
+      INVALID_SCENARIO,
+      'expected a scenario, with the fields sweeps and channels',
+    );
+  }
+  const given = validate(scenarioSchema, input, INVALID_SCENARIO);
+  const sweepSeconds = given.sweepSeconds ?? sumOf(given.channels.map(({ dwellSeconds }) => dwellSeconds));
+  const scenario = { ...given, sweepSeconds };
+  checkScenario(scenario);
+  if (scenario.session) checkSession(scenario, scenario.session);
+  return scenario;
+}
+
+const isFile = (source: unknown): source is InputFile =>
+  ArrayBuffer.isView((Object(source) as InputFile).bytes);
+
+const isFit = (source: unknown): source is Fit => {
+  const { spot, provenance, warnings } = Object(source) as Partial<Fit>;
+  return [spot?.ratios, provenance?.inputs, warnings].every(Array.isArray);
+};
+
+export async function loadScenario(source: ScenarioSource): Promise<LoadedScenario> {
+  if (typeof source === 'string') {
+    if (isPreset(source)) return { scenario: resolveScenario(PRESETS[source]), inputs: [] };
+    const message = `There is no preset "${String(source)}". The presets are ${Object.keys(PRESETS).join(', ')}.`;
+    throw new RatioUncertaintyError(INVALID_SCENARIO, message);
+  }
+  if (isFit(source))
+    return { scenario: resolveScenario(source.scenario), inputs: source.provenance.inputs, fit: source };
+  if (!isFile(source)) return { scenario: resolveScenario(source), inputs: [] };
+  const document = await readDocument(source);
+  try {
+    return { scenario: resolveScenario(document), inputs: [digest(source)] };
+  } catch (thrown) {
+    if (!(thrown instanceof RatioUncertaintyError)) throw thrown;
+    throw new RatioUncertaintyError(thrown.code, `${source.name}: ${thrown.message}`);
+  }
+}
