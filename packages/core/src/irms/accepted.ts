@@ -123,3 +123,9 @@ export function reportingBasis(
   }
   return basis;
 }
+
+/** What follows an accepted value in print: ` (carbonate against VPDB)`, or nothing where no scale is stated. */
+export function scaleSuffix(accepted: Accepted, key: string): string {
+  const scale = key === 'd18O' ? describeBasis(basisOf(accepted)) : key === 'd13C' && accepted.carbonScale;
+  return scale ? ` (${scale})` : '';
+}

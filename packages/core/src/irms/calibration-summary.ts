@@ -1,6 +1,6 @@
 import { fUpperTail } from '../statistics/distributions.ts';
-import { linearized, type Real, valueOf } from '../uncertainty/real.ts';
-import { type PerMass, perMass } from './deltas.ts';
+import { divide, linearized, type Real, valueOf } from '../uncertainty/real.ts';
+import { type PerMass, perMass, quotientOf } from './deltas.ts';
 import { correlationOf, estimateOf } from './estimates.ts';
 import type { Model, Normalization } from './model.ts';
 import { applyLine } from './normalization.ts';
@@ -36,11 +36,12 @@ export function describeStandards(model: Model): IrmsStandard[] {
 
 export function describeNormalization(model: Model, normalization: Normalization): IrmsNormalization {
   const { method, line, variances } = normalization;
-  const points = normalization.points.map(({ standard, measured, accepted }) => ({
+  const points = normalization.points.map(({ standard, measured, accepted }, i) => ({
     name: standard.name,
     measured: estimateOf(model, measured),
     accepted: estimateOf(model, accepted),
     residual: valueOf(applyLine(line, measured)) - valueOf(accepted),
+    residualUncertainty: variances && Math.sqrt(variances[i]),
   }));
   const degreesOfFreedom = points.length - 2;
   let fit = null;
@@ -55,6 +56,7 @@ export function describeNormalization(model: Model, normalization: Normalization
     method,
     slope: estimateOf(model, line.slope),
     intercept: estimateOf(model, line.intercept),
+    stretch: estimateOf(model, method === 'two-point' ? divide(line.slope, quotientOf(line.intercept)) : 1),
     points,
     fit,
   };

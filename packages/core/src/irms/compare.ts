@@ -20,7 +20,13 @@ const withValue = (quantity: Quantity, value: number): Quantity =>
 
 /** The same samples under each other method, set of constants, λ and working gas. */
 export function compareChoices(model: Model, evaluations: Evaluation[], warnings: Warning[]): IrmsComparison {
-  if (model.run.method !== 'span' && model.run.standards.length >= 2) warnings.push(SPAN_WARNING);
+  if (model.run.method !== 'span' && model.run.standards.length >= 2) {
+    warnings.push({
+      ...SPAN_WARNING,
+      message: `About the comparison only: ${SPAN_WARNING.message}`,
+      note: true,
+    });
+  }
   const run = { ...model.run, samples: evaluations.map(({ sample }) => sample) };
   const under = (label: string, change: Partial<Run>) =>
     alternative(label, { ...run, ...change }, evaluations);

@@ -48,22 +48,15 @@ export function namedConstants(name: ConstantSetName): Constants {
 /** A named set, a named set with some figures replaced, or four figures of the user's own. */
 export function resolveConstants(given: ConstantSetName | Partial<Constants> = 'iupac'): Constants {
   if (typeof given === 'string') return namedConstants(given);
-  const base = given.name ? namedConstants(given.name) : undefined;
-  const figure = (key: 'R13' | 'R17' | 'R18' | 'lambda'): Quantity => {
-    const quantity = given[key] ?? base?.[key];
-    if (quantity !== undefined) return quantity;
-    throw new RatioUncertaintyError(
-      'INVALID_INPUT',
-      `constants.${key}: missing. Give all of R13, R17, R18 and lambda, or the name of a set to take the rest from.`,
-    );
-  };
+  // Without a name, the schema has seen to it that every figure is given.
+  const base = namedConstants(given.name ?? 'iupac');
   return {
     name: given.name ?? null,
-    R13: figure('R13'),
-    R17: figure('R17'),
-    R18: figure('R18'),
-    lambda: figure('lambda'),
-    oxygenReference: given.oxygenReference ?? base?.oxygenReference ?? null,
+    R13: given.R13 ?? base.R13,
+    R17: given.R17 ?? base.R17,
+    R18: given.R18 ?? base.R18,
+    lambda: given.lambda ?? base.lambda,
+    oxygenReference: given.oxygenReference ?? (given.name ? base.oxygenReference : null),
   };
 }
 

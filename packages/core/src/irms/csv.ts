@@ -1,46 +1,80 @@
 import type { Cell } from '../common/csv.ts';
-import { formatPercent } from '../common/rounding.ts';
-import { IRMS_OUTPUTS } from './model.ts';
-import type { IrmsResult, IrmsSample } from './result.ts';
+import { formatNumber } from '../common/rounding.ts';
+import { IRMS_OUTPUTS, type OutputName, REPORTED } from './model.ts';
+import type { IrmsComparison, IrmsPlan, IrmsResult, IrmsSample, ResolvedIrmsOptions } from './result.ts';
 
-type Column = [heading: string, cell: (sample: IrmsSample) => Cell];
-
-const FIRST = ['d13C', 'd18O'];
+type Column = [heading: string, cell: (sample: IrmsSample, row: number) => Cell];
 
 /** A header, and a row for each sample. Every row carries its scales, so that it can be pasted elsewhere alone. */
-export function irmsCsvRows({ samples, scales, method, provenance: { options } }: IrmsResult): Cell[][] {
-  const level = formatPercent(options.confidence).replace(' %', '');
-  const outputs = IRMS_OUTPUTS.toSorted((a, b) => Number(FIRST.includes(b)) - Number(FIRST.includes(a)));
+export function irmsCsvRows({
+  samples,
+  scales,
+  method,
+  comparison,
+  plan,
+  provenance: { options },
+}: IrmsResult): Cell[][] {
   const columns: Column[] = [
     ['name', ({ name }) => name],
     ['replicates', ({ replicates }) => replicates],
     ['uncertainty_source', ({ uncertaintySource }) => uncertaintySource],
     ['method', () => method],
-    ['constants', () => options.constants.name ?? 'custom'],
+    ['constants', () => options.constants.name ?? 'given'],
     ['d13C_scale', () => scales.d13C],
     ['d18O_scale', () => scales.d18O],
     ['d45_d46_scale', () => scales.ions],
     ['correlation_d13C_d18O', ({ correlation }) => correlation],
-    ...outputs.flatMap((name): Column[] => [
-      [name, (sample) => sample[name].value],
-      [`${name}_u_1s`, (sample) => sample[name].standardUncertainty],
-      [`${name}_own_1s`, (sample) => sample[name].ownUncertainty],
-      [`${name}_shared_1s`, (sample) => sample[name].sharedUncertainty],
-      [`${name}_dof`, (sample) => sample[name].degreesOfFreedom],
-      [`${name}_low_${level}`, (sample) => sample[name].interval[0]],
-      [`${name}_high_${level}`, (sample) => sample[name].interval[1]],
-      [`${name}_uncertainty_factor`, (sample) => sample[name].uncertaintyFactor],
-      ...(options.monteCarlo === undefined
-        ? []
-        : ([
-            [`${name}_monte_carlo_1s`, (sample) => sample[name].monteCarlo?.standardUncertainty],
-            [`${name}_monte_carlo_low_${level}`, (sample) => sample[name].monteCarlo?.interval[0]],
-            [`${name}_monte_carlo_high_${level}`, (sample) => sample[name].monteCarlo?.interval[1]],
-          ] satisfies Column[])),
-    ]),
+    ...[...new Set([...REPORTED, ...IRMS_OUTPUTS])].flatMap((name) => outputColumns(name, options)),
+    ...(comparison ? comparisonColumns(comparison) : []),
+    ...(plan ? planColumns(plan) : []),
   ];
   return [
     columns.map(([heading]) => heading),
-    ...samples.map((sample) => columns.map(([, cell]) => cell(sample))),
+    ...samples.map((sample, row) => columns.map(([, cell]) => cell(sample, row))),
   ];
+}
+
+function outputColumns(name: OutputName, { confidence, monteCarlo }: ResolvedIrmsOptions): Column[] {
+  const level = formatNumber(100 * confidence);
+  const firstOrder: Column[] = [
+    [name, (sample) => sample[name].value],
+    [`${name}_u_1s`, (sample) => sample[name].standardUncertainty],
+    [`${name}_own_1s`, (sample) => sample[name].ownUncertainty],
+    [`${name}_shared_1s`, (sample) => sample[name].sharedUncertainty],
+    [`${name}_dof`, (sample) => sample[name].degreesOfFreedom],
+    [`${name}_low_${level}`, (sample) => sample[name].interval[0]],
+    [`${name}_high_${level}`, (sample) => sample[name].interval[1]],
+    [`${name}_uncertainty_factor`, (sample) => sample[name].uncertaintyFactor],
+  ];
+  if (monteCarlo === undefined) return firstOrder;
+  return [
+    ...firstOrder,
+    [`${name}_monte_carlo_1s`, (sample) => sample[name].monteCarlo?.standardUncertainty],
+    [`${name}_monte_carlo_low_${level}`, (sample) => sample[name].monteCarlo?.interval[0]],
+    [`${name}_monte_carlo_high_${level}`, (sample) => sample[name].monteCarlo?.interval[1]],
+  ];
+}
+
+function comparisonColumns(comparison: IrmsComparison): Column[] {
+  const alternatives = Object.entries(comparison).flatMap(([choice, list]) =>
+    list
+      .filter(({ unavailable }) => unavailable === null)
+      .map(({ label, samples }) => ({ suffix: ` (${choice}: ${label})`, samples })),
+  );
+  return alternatives.flatMap(({ suffix, samples }) =>
+    REPORTED.flatMap((name): Column[] => [
+      [name + suffix, (_, row) => samples[row][name].value],
+      [`${name}_u_1s${suffix}`, (_, row) => samples[row][name].standardUncertainty],
+      [`${name}_uncertainty_factor${suffix}`, (_, row) => samples[row][name].uncertaintyFactor],
+    ]),
+  );
+}
+
+function planColumns({ samples }: IrmsPlan): Column[] {
+  return REPORTED.flatMap((name): Column[] => [
+    [`${name}_plan_relative_error`, (_, row) => samples[row][name].relativeAccuracy],
+    [`${name}_plan_each_mean_1s`, (_, row) => samples[row][name].standardUncertainty],
+    [`${name}_plan_replicates`, (_, row) => samples[row][name].replicates],
+    [`${name}_plan_floor_1s`, (_, row) => samples[row][name].floor],
+  ]);
 }

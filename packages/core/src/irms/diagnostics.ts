@@ -4,14 +4,16 @@ import { describeScales, isUnanchored } from './calibration-summary.ts';
 import { givenDeltas, type Mass, MASSES, type PerMass, symbolOf } from './deltas.ts';
 import { IRMS_OUTPUTS, type Model } from './model.ts';
 import { rangeOf } from './normalization.ts';
+import { findReferenceMaterial } from './reference-materials.ts';
 import type { IrmsNormalization, IrmsSample } from './result.ts';
 import { listNames } from './wording.ts';
 
 /** Instruments compress a scale by a few per cent at the most. */
-const USUAL_SLOPE_ERROR = 0.05;
+const USUAL_STRETCH = 0.05;
 /** Standards closer than this, in per mil, are seldom measured well enough to give a slope. */
 const NARROW_SPAN = 2;
 const SIGNIFICANCE = 0.05;
+const REFERENCE_NAME = /^(NBS|IAEA|USGS|NIST|LSVEC|ETH[\s_-]?\d)|(?<![a-z])(std|standard)(?![a-z])/i;
 
 const warnIf = (condition: boolean, code: string, message: string): Warning[] =>
   condition ? [{ code, message }] : [];
@@ -20,8 +22,8 @@ const note = (warnings: Warning[]): Warning[] => warnings.map((warning) => ({ ..
 export const SPAN_WARNING: Warning = {
   code: 'SPAN_METHOD',
   message:
-    'The span method multiplies the whole isotope ratio by the slope between the standards, so a slope 1 % from 1 ' +
-    'moves a delta by 10 ‰, and even the standards do not get their accepted values back. Use two-point for results.',
+    'The span method mistakes any compression of the scale for the composition of the working gas: 1 % of it moves ' +
+    'a delta by 10 ‰, and even the standards do not get their accepted values back. Use two-point for results.',
 };
 
 export function diagnose(model: Model, lines: PerMass<IrmsNormalization>, samples: IrmsSample[]): Warning[] {
@@ -30,6 +32,13 @@ export function diagnose(model: Model, lines: PerMass<IrmsNormalization>, sample
     ...checkAnchors(model, lines),
     ...checkAcceptedIonDeltas(model),
     ...checkCarbonScales(model),
+    ...note(
+      warnIf(
+        model.run.sampleAcidFractionation !== null && model.run.basis.material === 'gas',
+        'ACID_FRACTIONATION_UNUSED',
+        "The results are for the gas, so the samples' acid fractionation has no effect.",
+      ),
+    ),
     ...MASSES.flatMap((mass) => checkLine(model, mass, lines[mass], samples)),
     ...checkSamples(samples),
   ];
@@ -115,9 +124,9 @@ function checkLine(model: Model, mass: Mass, line: IrmsNormalization, samples: I
         'slope. Add a standard that differs more, or use the one-point method.',
     ),
     ...warnIf(
-      Math.abs(line.slope.value - 1) > USUAL_SLOPE_ERROR,
-      'UNUSUAL_SLOPE',
-      `The ${symbol} line has a slope of ${formatNumber(line.slope.value)}, more than ${formatPercent(USUAL_SLOPE_ERROR)} ` +
+      Math.abs(line.stretch.value - 1) > USUAL_STRETCH,
+      'UNUSUAL_STRETCH',
+      `The ${symbol} line stretches the scale by ${formatNumber(line.stretch.value)}, more than ${formatPercent(USUAL_STRETCH)} ` +
         'from 1. Check the names of the standards, their accepted values and their scales, and that deltas are in per mil.',
     ),
     ...warnIf(
@@ -146,16 +155,25 @@ function checkSamples(samples: IrmsSample[]): Warning[] {
   const namesWhere = (test: (sample: IrmsSample) => boolean) => samples.filter(test).map(({ name }) => name);
   const zero = namesWhere((sample) => IRMS_OUTPUTS.some((name) => sample[name].uncertaintyFactor === null));
   const exact = namesWhere(({ measured }) => MASSES.some((mass) => measured[mass].standardUncertainty === 0));
-  return note([
+  const lookalikes = namesWhere(({ name }) => REFERENCE_NAME.test(name) && !findReferenceMaterial(name));
+  return [
     ...warnIf(
-      zero.length > 0,
-      'RELATIVE_FIGURE_UNDEFINED',
-      `${listNames(zero)}: a delta is 0, so its relative sensitivities and uncertainty factor are undefined. Its standard uncertainty is not affected.`,
+      lookalikes.length > 0,
+      'REFERENCE_MATERIAL_UNKNOWN',
+      `${listNames(lookalikes)}: named like a standard, but unknown, so taken as a sample. To calibrate with it, give its δ13C and δ18O.`,
     ),
-    ...warnIf(
-      exact.length > 0,
-      'EXACT_MEASUREMENT',
-      `${listNames(exact)}: a measured delta is given without an uncertainty, so it counts as exact. A result with no uncertainty has no correlation.`,
-    ),
-  ]);
+    ...warnIf(samples.length === 0, 'NO_SAMPLES', 'No sample is left to report, only the normalisation.'),
+    ...note([
+      ...warnIf(
+        zero.length > 0,
+        'RELATIVE_FIGURE_UNDEFINED',
+        `${listNames(zero)}: a delta is 0, so its relative sensitivities and uncertainty factor are undefined. Its standard uncertainty is not affected.`,
+      ),
+      ...warnIf(
+        exact.length > 0,
+        'EXACT_MEASUREMENT',
+        `${listNames(exact)}: a measured delta is given without an uncertainty, so it counts as exact. A result with no uncertainty has no correlation.`,
+      ),
+    ]),
+  ];
 }

@@ -1,3 +1,4 @@
+import type { Cell } from '../common/csv.ts';
 import type { IrmsInput } from './schema.ts';
 
 export type IrmsExampleName = 'carbonates' | 'gas' | 'paper';
@@ -123,3 +124,12 @@ export const IRMS_EXAMPLES: Record<IrmsExampleName, IrmsInput> = {
     ],
   },
 };
+
+/** The `carbonates` example as a laboratory's table, header first. */
+export function irmsExampleTable(): Cell[][] {
+  const { standards = [], samples } = IRMS_EXAMPLES.carbonates;
+  const rows = [...standards, ...samples].flatMap(({ name, measured }) =>
+    (Array.isArray(measured) ? measured : []).map(({ d45, d46 }) => [name, d45, d46]),
+  );
+  return [['name', 'd45', 'd46'], ...rows];
+}

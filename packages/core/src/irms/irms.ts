@@ -1,7 +1,6 @@
-import { type Failure, RatioUncertaintyError, toFailure, type Warning } from '../common/errors.ts';
+import { type Failure, RatioUncertaintyError, toFailure } from '../common/errors.ts';
 import { type InputFile, resultHeader } from '../common/provenance.ts';
 import { validate } from '../common/validate.ts';
-import { monteCarlo, type MonteCarloOptions, monteCarloWarnings } from '../uncertainty/monte-carlo.ts';
 import { linearized } from '../uncertainty/real.ts';
 import {
   describeMeasurement,
@@ -12,11 +11,10 @@ import {
 import { compareChoices } from './compare.ts';
 import { perMass } from './deltas.ts';
 import { diagnose } from './diagnostics.ts';
-import { correlationOf, describeOutput, hasUnknownUncertainty } from './estimates.ts';
+import { correlationOf, describeOutput } from './estimates.ts';
 import { applyOptions, loadInput } from './load.ts';
 import {
   buildModel,
-  convert,
   type Evaluation,
   evaluateSample,
   IRMS_OUTPUTS,
@@ -27,6 +25,7 @@ import { planRun } from './plan.ts';
 import type { IrmsOutput, IrmsResult, IrmsSample, ResolvedIrmsOptions } from './result.ts';
 import { prepareRun, type Run } from './run.ts';
 import { type CheckedOptions, type IrmsInput, type IrmsOptions, irmsOptionsSchema } from './schema.ts';
+import { addMonteCarlo } from './trials.ts';
 
 /**
  * From δ45 and δ46 of CO2 against a working gas to δ13C, δ17O and δ18O, with the uncertainty of every stage.
@@ -40,11 +39,8 @@ export async function irms(input: IrmsInput | InputFile, options: IrmsOptions = 
   const model = buildModel(run);
   const evaluations = evaluateSamples(model, source.file, failures);
   const trials = checked.monteCarlo === undefined ? null : { ...checked, trials: checked.monteCarlo };
-  const samples = evaluations.map((evaluation) => {
-    const sample = describeSample(model, evaluation);
-    if (trials) warnings.push(...addMonteCarlo(sample, model, evaluation, trials));
-    return sample;
-  });
+  const samples = evaluations.map((evaluation) => describeSample(model, evaluation));
+  if (trials) warnings.push(...addMonteCarlo(samples, evaluations, model, trials));
   const normalization = perMass((mass) => describeNormalization(model, model.calibration.masses[mass]));
   warnings.push(...diagnose(model, normalization, samples));
   return {
@@ -84,23 +80,11 @@ function describeSample(model: Model, { sample, measured, outputs }: Evaluation)
   };
 }
 
-function addMonteCarlo(
-  sample: IrmsSample,
-  model: Model,
-  evaluation: Evaluation,
-  options: MonteCarloOptions,
-): Warning[] {
-  if (hasUnknownUncertainty(model, evaluation.outputs.d13C)) return [];
-  const results = monteCarlo((read) => convert(evaluation.measured(read), model.calibrate(read)), options);
-  for (const name of IRMS_OUTPUTS) sample[name].monteCarlo = results[name];
-  return [
-    ...monteCarloWarnings(`δ13C of "${sample.name}"`, results.d13C),
-    ...monteCarloWarnings(`δ18O of "${sample.name}"`, results.d18O),
-  ];
-}
-
 function resolvedOptions(options: CheckedOptions, document: IrmsInput, run: Run): ResolvedIrmsOptions {
   const { method, constants, workingGas, basis, acidFractionation, sampleAcidFractionation, factors } = run;
+  const hasCarbonate = [basis, ...run.standards.map(({ accepted }) => accepted)].some(
+    ({ material }) => material === 'carbonate',
+  );
   return {
     ...options,
     method,
@@ -108,7 +92,7 @@ function resolvedOptions(options: CheckedOptions, document: IrmsInput, run: Run)
     ...(workingGas && { workingGas }),
     ...(basis.scale && { oxygenScale: basis.scale }),
     material: basis.material,
-    acidFractionation,
+    ...(hasCarbonate && { acidFractionation }),
     ...(sampleAcidFractionation !== null && { sampleAcidFractionation }),
     repeatability: options.repeatability ?? document.repeatability ?? 'own',
     factors,

@@ -5,10 +5,12 @@ import { validate } from '../common/validate.ts';
 import { decodeText } from '../formats/decode.ts';
 import { standardKey } from './reference-materials.ts';
 import { type CheckedOptions, type IrmsInput, irmsInputSchema } from './schema.ts';
+import { readLabTable } from './table.ts';
 import { listNames } from './wording.ts';
 
-export interface Loaded {
+interface Loaded {
   document: IrmsInput;
+  source: InputDigest;
   warnings: Warning[];
   failures: Failure[];
 }
@@ -24,21 +26,19 @@ function isDocument({ name, bytes }: InputFile): boolean {
   );
 }
 
-export async function loadInput(input: IrmsInput | InputFile): Promise<Loaded & { source: InputDigest }> {
-  const checked = (document: unknown): Loaded => ({
-    document: validate(irmsInputSchema, document, 'INVALID_INPUT'),
-    warnings: [],
-    failures: [],
-  });
+export async function loadInput(input: IrmsInput | InputFile): Promise<Loaded> {
+  const warnings: Warning[] = [];
+  const failures: Failure[] = [];
+  const checked = (document: unknown) => validate(irmsInputSchema, document, 'INVALID_INPUT');
   if (!isFile(input)) {
-    const loaded = checked(input);
-    return {
-      ...loaded,
-      source: digest({ name: 'input', bytes: new TextEncoder().encode(JSON.stringify(input)) }),
-    };
+    const document = checked(input);
+    const bytes = new TextEncoder().encode(JSON.stringify(input));
+    return { document, source: digest({ name: 'input', bytes }), warnings, failures };
   }
-  if (isDocument(input)) return { ...checked(await readDocument(input)), source: digest(input) };
-  throw new RatioUncertaintyError('INVALID_INPUT', 'Expected a JSON or YAML document.');
+  const document = isDocument(input)
+    ? checked(await readDocument(input))
+    : await readLabTable(input, warnings, failures);
+  return { document, source: digest(input), warnings, failures };
 }
 
 export function applyOptions(document: IrmsInput, options: CheckedOptions): IrmsInput {

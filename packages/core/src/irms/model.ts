@@ -30,6 +30,8 @@ export const IRMS_OUTPUTS = [
   'd17O',
   'd18O',
 ] as const;
+/** The two deltas that a laboratory reports. */
+export const REPORTED = ['d13C', 'd18O'] as const;
 export type OutputName = (typeof IRMS_OUTPUTS)[number];
 export type Outputs = Record<OutputName, Real>;
 

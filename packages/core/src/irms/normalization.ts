@@ -97,7 +97,7 @@ export function requireRisingLine(points: Point[], mass: Mass): void {
   if (valueOf(weightedLine(points, equalWeights(points)).slope) > 0) return;
   throw new RatioUncertaintyError(
     'STANDARDS_REVERSED',
-    `The measured ${symbolOf(mass)} of the standards ${names} falls as the accepted one rises. Either their names ` +
-      'or values are mixed up, or they nearly coincide: then use the one-point method.',
+    `The measured ${symbolOf(mass)} of the standards ${names} falls as the accepted one rises. Either their names, ` +
+      'values or scales are mixed up, or they nearly coincide: then use the one-point method.',
   );
 }

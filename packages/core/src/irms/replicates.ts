@@ -5,6 +5,7 @@ import { type Quantity, valueOfQuantity } from '../uncertainty/quantity.ts';
 import { valueOf } from '../uncertainty/real.ts';
 import {
   againstMass44,
+  givenDeltas,
   type IonDeltas,
   mapDeltas,
   MASSES,
@@ -87,16 +88,18 @@ export function reduceReplicates(
   materials: readonly { name: string; measured: Measured }[],
   choice: Settings['repeatability'] = 'own',
 ): { measurements: Measurement[]; repeatability: Repeatability | null; warnings: Warning[] } {
-  const summaries = materials.map(({ measured }) =>
-    Array.isArray(measured) ? summarize(measured) : measured,
-  );
+  const isStated = typeof choice === 'object';
+  const summaries = materials.map(({ measured }) => {
+    if (Array.isArray(measured)) return summarize(measured);
+    const isBare = givenDeltas(measured).every(([, delta]) => typeof delta === 'number');
+    return isStated && isBare ? summarize([mapDeltas(measured, valueOfQuantity)]) : measured;
+  });
   const scatters = summaries.flatMap((summary, i) =>
     // Rows that repeat exactly are copies or too coarsely rounded, and would only dilute the pool.
     'scatter' in summary && summary.scatter.d45 + summary.scatter.d46 > NO_SCATTER ** 2
       ? [{ name: materials[i].name, ...summary.scatter }]
       : [],
   );
-  const isStated = typeof choice === 'object';
   const common = isStated
     ? { standardDeviation: choice, correlation: 0, degreesOfFreedom: null }
     : repeatabilityOf(pool(scatters));
@@ -141,7 +144,7 @@ function borrowedScatter(names: string[], { standardDeviation, degreesOfFreedom 
     (mass) => `${formatNumber(standardDeviation[mass], 2)} ‰ in ${symbolOf(mass)}`,
   );
   const message =
-    `${listNames(names)}: measured once, or with replicates that agree exactly, so the uncertainty comes from the ` +
+    `${listNames(names)}: measured once, or with replicates that do not scatter, so the uncertainty comes from the ` +
     `repeatability pooled over the run (1s of one measurement: ${deviations.join(', ')}; ` +
     `degrees of freedom: ${String(degreesOfFreedom)}). That assumes they repeat as well as the other materials.`;
   return [{ code: 'POOLED_REPEATABILITY', message }];

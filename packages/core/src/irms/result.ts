@@ -52,8 +52,18 @@ export interface IrmsNormalization {
   /** Y = intercept + slope X, from the working gas to D, in per mil. */
   slope: IrmsEstimate;
   intercept: IrmsEstimate;
-  /** The standards used. The residual is the normalised value less the accepted one. */
-  points: { name: string; measured: IrmsEstimate; accepted: IrmsEstimate; residual: number }[];
+  /** The slope over what the working gas alone would cause: above 1 where the instrument compresses the scale. */
+  stretch: IrmsEstimate;
+  /** The standards used. */
+  points: {
+    name: string;
+    measured: IrmsEstimate;
+    accepted: IrmsEstimate;
+    /** The normalised value less the accepted one. */
+    residual: number;
+    /** The uncertainty (1s) that the standard is weighted by; `null` when all are weighted equally. */
+    residualUncertainty: number | null;
+  }[];
   /** How three or more weighted standards scatter about the line. */
   fit: { mswd: number; degreesOfFreedom: number; pValue: number } | null;
 }

@@ -35,6 +35,10 @@ export interface Run {
   confidence: number;
 }
 
+const MOST_STANDARDS = 30;
+/** Every sample's budgets list every standard. This many pairs come to about 250 MB of JSON. */
+const MOST_PAIRS = 10_000;
+
 /** The method that a number of standards allows. It is never `span`. */
 export const methodFor = (standards: number): IrmsMethod =>
   standards === 0 ? 'working-gas' : standards === 1 ? 'one-point' : 'two-point';
@@ -47,6 +51,7 @@ export function prepareRun(
   const constants = resolveConstants(input.constants);
   const settings = { ...input, constants: { ...constants, lambda: lambda ?? constants.lambda } };
   const given = input.standards ?? [];
+  requireRoom(given.length, input.samples.length);
   requireDistinctNames(given);
   const reduced = reduceReplicates([...given, ...input.samples], input.repeatability);
   const known = given.map(({ name, accepted }) => ({ name, accepted: acceptedValues(name, accepted) }));
@@ -79,9 +84,6 @@ export function prepareRun(
 
 function labelWorkingGas(gas: Accepted, settings: Settings & { constants: Constants }, warnings: Warning[]) {
   if (givenDeltas(gas).length > 0) return gas;
-  if (gas.d13C === undefined || gas.d18O === undefined) {
-    throw new RatioUncertaintyError('INVALID_INPUT', 'workingGas: give both its δ13C and its δ18O.');
-  }
   const known = { name: 'working gas', accepted: { ...gas, material: gas.material ?? 'gas' } };
   const labelled = labelOxygen(known, [], settings, warnings);
   if (labelled.oxygenScale === 'VPDB' && !gas.material) {
@@ -93,6 +95,17 @@ function labelWorkingGas(gas: Accepted, settings: Settings & { constants: Consta
     });
   }
   return labelled;
+}
+
+function requireRoom(standards: number, samples: number): void {
+  const mostSamples = Math.floor(MOST_PAIRS / (standards + 1));
+  if (standards <= MOST_STANDARDS && samples <= mostSamples) return;
+  throw new RatioUncertaintyError(
+    'RUN_TOO_LARGE',
+    standards > MOST_STANDARDS
+      ? `The run has ${standards} standards, and may have ${MOST_STANDARDS}. Give replicates of a standard the same name.`
+      : `The run has ${samples} samples, and with ${standards} standards may have ${mostSamples}. Split it into several runs.`,
+  );
 }
 
 function requireDistinctNames(standards: readonly { name: string }[]): void {

@@ -60,14 +60,21 @@ function constantsSchema() {
   return z.union(
     [
       z.enum(CONSTANT_SETS),
-      z.strictObject({
-        name: z.optional(z.nullable(z.enum(CONSTANT_SETS))),
-        R13: ratio,
-        R17: ratio,
-        R18: ratio,
-        lambda: lambda(),
-        oxygenReference: z.optional(z.nullable(z.enum(OXYGEN_SCALES))),
-      }),
+      z
+        .strictObject({
+          name: z.optional(z.nullable(z.enum(CONSTANT_SETS))),
+          R13: ratio,
+          R17: ratio,
+          R18: ratio,
+          lambda: lambda(),
+          oxygenReference: z.optional(z.nullable(z.enum(OXYGEN_SCALES))),
+        })
+        .check(
+          z.refine(
+            ({ name, R13, R17, R18, lambda }) => Boolean(name ?? (R13 && R17 && R18 && lambda)),
+            'give all of R13, R17, R18 and lambda, or the name of a set to take the rest from',
+          ),
+        ),
     ],
     { error: `expected one of ${CONSTANT_SETS.join(', ')}, or { R13, R17, R18, lambda }` },
   );
@@ -81,7 +88,14 @@ function settings() {
   return {
     method: z.optional(z.enum(IRMS_METHODS)),
     constants: z.optional(constantsSchema()),
-    workingGas: z.optional(acceptedSchema()),
+    workingGas: z.optional(
+      acceptedSchema().check(
+        z.refine(
+          (gas) => (gas.d13C === undefined) === (gas.d18O === undefined),
+          'give both its δ13C and its δ18O',
+        ),
+      ),
+    ),
     oxygenScale: z.optional(z.enum(OXYGEN_SCALES)),
     material: z.optional(z.enum(MATERIALS)),
     acidFractionation: fractionation,

@@ -1,0 +1,156 @@
+import { irmsReport } from '@ratio-uncertainty/plots/irms';
+import { type Command, Option } from 'commander';
+import { csvTable, INVALID_OPTION, toFailure } from 'ratio-uncertainty/internal/common';
+import {
+  CONSTANT_SETS,
+  irms,
+  IRMS_EXAMPLES,
+  IRMS_METHODS,
+  irmsCsvRows,
+  type IrmsExampleName,
+  irmsExampleTable,
+  type IrmsOptions,
+  type IrmsResult,
+  MATERIALS,
+  OXYGEN_SCALES,
+} from 'ratio-uncertainty/internal/irms';
+import {
+  addExamples,
+  addOutputFlags,
+  type OutputFlags,
+  parseNumber,
+  printMessage,
+  readInput,
+  reportFailures,
+  reportOption,
+  usageError,
+  writeOutput,
+  writeResult,
+} from '../../frame/index.ts';
+import { addPropagationFlags } from '../idms/propagation-flags.ts';
+import {
+  oneOf,
+  parseComposition,
+  parseConstants,
+  parseFields,
+  parseQuantity,
+  parseRepeatability,
+  parseStandard,
+} from './parsers.ts';
+import { irmsText } from './text.ts';
+
+interface Flags extends OutputFlags, Omit<IrmsOptions, 'standards'> {
+  standard?: IrmsOptions['standards'];
+  example?: IrmsExampleName | 'table';
+  details?: boolean;
+  report?: string;
+}
+
+export function register(program: Command): void {
+  const example = new Option('--example [name]', 'print an input to start from')
+    .choices([...Object.keys(IRMS_EXAMPLES), 'table'])
+    .preset('carbonates');
+  const command = program
+    .command('irms')
+    .summary('δ13C, δ17O and δ18O from the δ45 and δ46 of CO2')
+    .description(
+      'Convert δ45 and δ46 of CO2, in per mil against the working gas, to δ13C, δ17O and δ18O with their uncertainties.',
+    )
+    .argument(
+      '[file]',
+      'a table with a name, δ45 and δ46 in each row (CSV, .xlsx), or a JSON or YAML document; - is standard input',
+    )
+    .addOption(example)
+    .addOption(
+      new Option('--method <name>', 'normalisation (default: by the number of standards)').choices(
+        IRMS_METHODS,
+      ),
+    )
+    .option(
+      '--standard <name[=values]>',
+      'give a standard its values, as "Lab=2.1+-0.02,-1.9+-0.05,VPDB"; a name alone limits the standards to those named (repeatable)',
+      parseStandard,
+    )
+    .option('--working-gas <values>', 'its δ13C, δ18O and scale, as -3.7,25.0,VSMOW', parseComposition)
+    .option(
+      '--oxygen-scale <scale>',
+      `report δ18O against ${OXYGEN_SCALES.join(', ')} (default: as the standards)`,
+      oneOf(OXYGEN_SCALES),
+    )
+    .option(
+      '--material <name>',
+      `report δ18O of the ${MATERIALS.join(' or ')} (default: as the standards)`,
+      oneOf(MATERIALS),
+    )
+    .option(
+      '--acid-fractionation <factor>',
+      'of CO2 over carbonate (default: 1.01025, calcite at 25 °C)',
+      parseQuantity,
+    )
+    .option(
+      '--sample-acid-fractionation <factor>',
+      "the samples', if they are another mineral",
+      parseQuantity,
+    )
+    .option(
+      '--constants <set>',
+      `${CONSTANT_SETS.join(', ')}, or R13=...,R17=...,R18=...,lambda=... (default: iupac)`,
+      parseConstants,
+    )
+    .option('--lambda <value>', 'replace the exponent of the 17O correction', parseQuantity)
+    .option(
+      '--repeatability <choice>',
+      "own, pooled, or the 1s of one measurement's δ45,δ46 (default: own)",
+      parseRepeatability,
+    )
+    .option('--factors <list>', 'F of the uncertainty factor, as standards=0.5,d46=2,lambda=0', parseFields)
+    .option('--compare', 'also show the results under other methods, constants, λ and working gases')
+    .option(
+      '--target <per-mil>',
+      'also plan how well to measure for this uncertainty in δ13C and δ18O',
+      parseNumber,
+    )
+    .option('--details', 'show the stages, sensitivities and budgets of every sample');
+  addOutputFlags(addPropagationFlags(command)).addOption(reportOption()).action(run);
+  addExamples(command, [
+    ['Get a table to start from', 'irms --example table > run.csv'],
+    ['Normalise to the standards that it names, and write a report', 'irms run.csv --report run.html'],
+    ['Add a standard of your own', 'irms run.csv --standard "Limestone=1.2+-0.02,-4.5+-0.05,VPDB"'],
+    ['Compare the methods, and plan for 0.05 ‰', 'irms run.csv --compare --target 0.05'],
+  ]);
+}
+
+async function run(file: string | undefined, flags: Flags): Promise<void> {
+  const { format, output, example, details, report, standard, ...options } = flags;
+  if (example !== undefined) {
+    if (file !== undefined) throw usageError('Give either a file or --example.');
+    const text =
+      example === 'table'
+        ? csvTable(irmsExampleTable())
+        : `${JSON.stringify(IRMS_EXAMPLES[example], null, 2)}\n`;
+    writeOutput(output, text);
+    return;
+  }
+  if (file === undefined) throw usageError('Give a table or a document. --example prints one to start from.');
+  const result = await convertFile(file, { ...options, ...(standard && { standards: standard }) });
+  if (!result) return;
+  writeResult(result, { format, output }, { table: () => irmsText(result, details), csv: irmsCsvRows });
+  if (format === 'csv') {
+    for (const { message, note } of result.warnings) printMessage(`${note ? 'note' : 'warning'}: ${message}`);
+  }
+  reportFailures(result.failures);
+  if (report !== undefined) writeOutput(report, irmsReport(result));
+}
+
+/** `null` once a fault in the file has been reported under its name. */
+async function convertFile(path: string, options: IrmsOptions): Promise<IrmsResult | null> {
+  const input = readInput(path);
+  try {
+    return await irms(input, options);
+  } catch (thrown) {
+    const failure = toFailure(input.name, thrown);
+    if (failure.code === INVALID_OPTION) throw thrown;
+    reportFailures([failure]);
+    return null;
+  }
+}

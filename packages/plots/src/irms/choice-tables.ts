@@ -1,0 +1,86 @@
+import { formatNumber, formatPercent } from 'ratio-uncertainty/internal/common';
+import {
+  type Alternative,
+  type IrmsComparison,
+  type IrmsPlan,
+  type IrmsResult,
+  REPORTED,
+  symbolOf,
+} from 'ratio-uncertainty/internal/irms';
+import { formatEstimate, formatFigure, NOT_AVAILABLE, type TextTable } from './tables.ts';
+
+const CHOICES: Record<keyof IrmsComparison, [caption: string, heading: string]> = {
+  methods: ['The methods side by side', 'Method'],
+  constants: ['The effect of the constants', 'Constants'],
+  lambda: ['The effect of λ', 'Exponent'],
+  workingGas: ['The effect of the working gas', 'Working gas'],
+};
+
+/** A change is shown to a ten-thousandth of a per mil, far below what any instrument resolves. */
+function formatChange(difference: number): string {
+  const size = Math.abs(difference).toFixed(4);
+  return Number(size) === 0 ? '0' : (difference > 0 ? '+' : '-') + size;
+}
+
+function comparisonTable([caption, heading]: [string, string], alternatives: Alternative[]): TextTable {
+  const available = alternatives.filter(({ unavailable }) => unavailable === null);
+  const rows = (available.at(0)?.samples ?? []).flatMap(({ name }, i) =>
+    available.map(({ label, samples }) => [
+      name,
+      label,
+      ...REPORTED.flatMap((delta) => {
+        const output = samples[i][delta];
+        return [
+          formatEstimate(output),
+          formatChange(output.difference),
+          formatFigure(output.uncertaintyFactor, 3),
+        ];
+      }),
+    ]),
+  );
+  const missing = alternatives.flatMap(({ label, unavailable }) =>
+    unavailable === null ? [] : [` No ${label}: ${unavailable}`],
+  );
+  return {
+    caption: `${caption}, in ‰ (UF is the uncertainty factor).${missing.join('')}`,
+    headings: [
+      'Sample',
+      heading,
+      ...REPORTED.flatMap((delta) => [`${symbolOf(delta)} ± 1s`, 'Change', 'UF']),
+    ],
+    rows,
+    align: 'llrrrrrr',
+  };
+}
+
+function planTable({ target, samples }: IrmsPlan): TextTable {
+  return {
+    caption:
+      `Plan for ${target} ‰: the relative error allowed in each measured delta and λ (worst case), or the ` +
+      'uncertainty allowed in each mean, or the replicates of sample and standards (both for a 1s result)',
+    headings: ['Sample', 'Delta', 'Relative error', 'Each mean (1s), ‰', 'Replicates', 'Floor (1s), ‰'],
+    rows: samples.flatMap((sample) =>
+      REPORTED.map((delta) => {
+        const { relativeAccuracy, standardUncertainty, replicates, floor } = sample[delta];
+        return [
+          sample.name,
+          symbolOf(delta),
+          relativeAccuracy === null ? NOT_AVAILABLE : formatPercent(relativeAccuracy, 2),
+          standardUncertainty === null ? 'out of reach' : formatNumber(standardUncertainty, 2),
+          formatFigure(replicates, 9),
+          formatNumber(floor, 2),
+        ];
+      }),
+    ),
+    align: 'llrrrr',
+  };
+}
+
+/** The comparison and the plan, where they were asked for. */
+export function choiceTables({ comparison, plan }: IrmsResult): TextTable[] {
+  const choices = Object.keys(CHOICES) as (keyof IrmsComparison)[];
+  return [
+    ...(comparison ? choices.map((choice) => comparisonTable(CHOICES[choice], comparison[choice])) : []),
+    ...(plan ? [planTable(plan)] : []),
+  ];
+}
