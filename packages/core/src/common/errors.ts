@@ -25,6 +25,11 @@ export class RatioUncertaintyError extends Error {
     super(message);
     this.code = code;
   }
+
+  /** By name, since separately bundled parts each hold their own copy of this class. */
+  static override [Symbol.hasInstance](thrown: unknown): boolean {
+    return thrown instanceof Error && thrown.name === 'RatioUncertaintyError';
+  }
 }
 
 /** Turns whatever was thrown for one input into its failure row, so that the other inputs are still reported. */

@@ -1,4 +1,5 @@
-import * as z from 'zod/mini';
+import type * as z from 'zod/mini';
+import { toDotPath } from 'zod/v4/core';
 import en from 'zod/v4/locales/en.js';
 import { INVALID_OPTION, RatioUncertaintyError } from './errors.ts';
 
@@ -29,7 +30,7 @@ function describe(issue: Issue, parent: PropertyKey[]): string[] {
     const meant = issue.errors.filter((issues) => !issues.some(rejectsOutright));
     if (meant.length === 1) return meant[0].flatMap((inner) => describe(inner, path));
   }
-  return [path.length > 0 ? `${z.core.toDotPath(path)}: ${issue.message}` : issue.message];
+  return [path.length > 0 ? `${toDotPath(path)}: ${issue.message}` : issue.message];
 }
 
 function rejectsOutright(issue: Issue): boolean {

@@ -2,7 +2,7 @@ import { usualStepSeconds, type SweepRange } from '../signal/sweeps.ts';
 import { backgroundBetween, contrast } from './blanks.ts';
 import { burstOf, type Burst } from './edges.ts';
 import { findHills } from './hills.ts';
-import { buildTrace, type Trace } from './trace.ts';
+import { buildTrace, meanOf, type Trace } from './trace.ts';
 
 export interface Ablation {
   /** The first sweep above the background; `null` when the file begins with the laser on. */
@@ -31,15 +31,22 @@ const SHORTEST_SECONDS = 0.5;
 const LONGEST_PULSE_SECONDS = 10;
 const PULSE_SHARE = 0.4;
 const LEAST_CONTRAST = 1.5;
-/** With no rise to go by, only so deep a drop shows that the laser stopped. */
-const LEAST_CONTRAST_WITHOUT_ONSET = 30;
+/** A laser brings the signal to half of its level within this share of the ablation. */
+const RISE_SHARE = 1 / 8;
+const FEWEST_SIGNAL_SWEEPS = 4;
+/** Contrasts that no drift of a steady signal, and no decay within one ablation, would reach. */
+const CERTAIN_RISE = 10;
+const LEAST_FALL = 30;
+const LARGEST_BLANK_DRIFT = 0.2;
 
 const length = ({ start, end }: SweepRange): number => end - start;
 
 /** Which of some durations, in order of time, are those of pulses. */
 export function arePulses(seconds: readonly number[]): boolean[] {
+  const longest = seconds.reduce((most, duration) => Math.max(most, duration), 0);
   return seconds.map((duration, i) => {
-    const longestNearby = Math.max(...seconds.slice(Math.max(0, i - 3), i + 4));
+    const longestNearby =
+      duration < SETTLING_SECONDS ? longest : Math.max(...seconds.slice(Math.max(0, i - 3), i + 4));
     return (
       duration < SHORTEST_SECONDS ||
       (duration < LONGEST_PULSE_SECONDS && duration < PULSE_SHARE * longestNearby)
@@ -65,31 +72,22 @@ export function usablePart(
   };
 }
 
-/** Drift also makes hills, but a laser starts at once, and after it stops the background is flat. */
-function isSwitched({ onset, body }: Burst, ablation: Ablation, trace: Trace): boolean {
-  if (onset !== null)
-    return (
-      ablation.contrast >= LEAST_CONTRAST &&
-      body.start - onset <= Math.max(2, length(body) / 6) &&
-      risesAtOnce(trace, body)
-    );
-  const { blank } = ablation;
-  if (!blank || ablation.contrast < LEAST_CONTRAST_WITHOUT_ONSET) return false;
-  const { heights } = trace;
-  return heights[blank.start] - heights[blank.end - 1] < 0.1 * heights[ablation.signal.start];
+function driftOf(heights: Float64Array, { start, end }: SweepRange): number {
+  const middle = (start + end) >> 1;
+  return meanOf(heights, middle, end) - meanOf(heights, start, middle);
 }
 
-function risesAtOnce({ heights }: Trace, body: SweepRange): boolean {
-  const reach = Math.max(2, length(body) >> 3);
-  let low = Infinity;
-  let high = 0;
-  let top = 0;
-  for (let i = Math.max(0, body.start - reach); i < body.end; i++) {
-    if (i < body.start) low = Math.min(low, heights[i]);
-    else if (i <= body.start + reach) high = Math.max(high, heights[i]);
-    top = Math.max(top, heights[i]);
-  }
-  return high - low > 0.45 * top;
+/** Drift also makes hills, but a laser starts at once, and after it stops the background is flat. */
+function isSwitched({ heights, noise }: Trace, { onset, body, signal, blank, contrast }: Ablation): boolean {
+  const flat = blank !== null && Math.abs(driftOf(heights, blank)) < LARGEST_BLANK_DRIFT + noise;
+  if (onset === null) return flat && contrast >= LEAST_FALL;
+  if (blank && contrast >= CERTAIN_RISE) return true;
+  if (!flat) return false;
+  const reach = Math.max(3, Math.round(length(body) * RISE_SHARE));
+  let risen = 0;
+  for (let i = onset; i < Math.min(body.end, body.start + reach); i++) risen = Math.max(risen, heights[i]);
+  const level = meanOf(heights, signal.start, signal.end);
+  return contrast >= LEAST_CONTRAST && body.start - onset <= reach && risen > level - Math.LN2;
 }
 
 /** Gives each ablation the longest background since the one before it; failing that, the nearest other. */
@@ -106,6 +104,8 @@ function withBlanks(
     if (gap && (!longest || length(gap) >= length(longest))) longest = gap;
     if (pulse[b]) return;
     const signal = usablePart(burst.plateau, burst.onset, trace.heights.length, stepSeconds);
+    // With slow sweeps, a steep decay cannot be told from the washout, and too few sweeps would give nothing.
+    signal.end = Math.max(signal.end, Math.min(burst.body.end, signal.start + FEWEST_SIGNAL_SWEEPS));
     ablations.push({
       onset: burst.onset,
       body: burst.body,
@@ -131,13 +131,14 @@ export function detectAblations(seconds: Float64Array, channels: readonly Float6
   if (!trace) return { ablations: [], pulses: [] };
   const stepSeconds =
     usualStepSeconds(seconds) || (seconds[seconds.length - 1] - seconds[0]) / seconds.length || 1;
-  const bursts = findHills(trace).map((hill) => burstOf(trace, hill, stepSeconds));
+  const bursts = findHills(trace, stepSeconds).map((_, index, hills) =>
+    burstOf(trace, hills, index, stepSeconds),
+  );
   const pulse = arePulses(
     bursts.map(({ body, plateau }) => (length(body) < 3 ? 0 : (plateau.end - body.start) * stepSeconds)),
   );
   const candidates = withBlanks(trace, bursts, pulse, stepSeconds);
-  const long = bursts.filter((_, b) => !pulse[b]);
-  const switched = candidates.some((ablation, a) => isSwitched(long[a], ablation, trace));
+  const switched = candidates.some((ablation) => isSwitched(trace, ablation));
   return {
     ablations: switched ? candidates.filter((ablation) => ablation.contrast >= LEAST_CONTRAST) : [],
     pulses: bursts.filter((_, b) => pulse[b]).map(({ body }) => body),

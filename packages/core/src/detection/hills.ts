@@ -7,11 +7,12 @@ export interface Hill {
   right: number;
 }
 
-/** A hill stands at least this share of the highest one above its valleys. */
-const LEAST_PROMINENCE = 0.12;
-const NOISE_STEPS = 3;
-/** A dip that stays above this share of the lower top is zoning, not the laser stopping. */
-const SHALLOW_VALLEY = 0.55;
+/** A hill is at least 2.5 times as intense as its valleys. */
+const LEAST_PROMINENCE = Math.log(2.5);
+/** A dip is zoning, not the laser stopping, when it keeps this share of the lower top and a 20th of its intensity. */
+const SHALLOW_SHARE = 0.55;
+const SHALLOW_DEPTH = Math.log(20);
+const SHORTEST_BREAK_SECONDS = 1;
 
 function zigzag(heights: Float64Array, prominence: number): Hill[] {
   const hills: Hill[] = [];
@@ -44,17 +45,21 @@ function zigzag(heights: Float64Array, prominence: number): Hill[] {
   return hills;
 }
 
-export function findHills({ heights, noise }: Trace): Hill[] {
-  let highest = 0;
-  for (let i = 0; i < heights.length; i++) if (heights[i] > highest) highest = heights[i];
+function isBreak(heights: Float64Array, valley: number, lowerTop: number, stepSeconds: number): boolean {
+  const ceiling = Math.max(SHALLOW_SHARE * lowerTop, lowerTop - SHALLOW_DEPTH);
+  if (heights[valley] >= ceiling) return false;
+  let [first, last] = [valley, valley];
+  while (heights[first - 1] < ceiling) first--;
+  while (heights[last + 1] < ceiling) last++;
+  return (last - first + 1) * stepSeconds >= SHORTEST_BREAK_SECONDS;
+}
+
+export function findHills({ heights }: Trace, stepSeconds: number): Hill[] {
   const merged: Hill[] = [];
-  for (let hill of zigzag(
-    heights,
-    Math.max(LEAST_PROMINENCE * highest, Math.min(NOISE_STEPS * noise, 0.4 * highest)),
-  )) {
+  for (let hill of zigzag(heights, LEAST_PROMINENCE)) {
     for (let before = merged.at(-1); before; before = merged.at(-1)) {
       const [lower, higher] = heights[before.top] < heights[hill.top] ? [before, hill] : [hill, before];
-      if (heights[hill.left] < SHALLOW_VALLEY * heights[lower.top]) break;
+      if (isBreak(heights, hill.left, heights[lower.top], stepSeconds)) break;
       hill = { left: before.left, top: higher.top, right: hill.right };
       merged.pop();
     }

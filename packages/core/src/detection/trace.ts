@@ -1,24 +1,28 @@
-/** Below this, a channel's steps from sweep to sweep are small beside its whole variation. White noise gives 1 to 1.4. */
-const ROUGHEST_USEFUL = 0.85;
-const SMOOTH_ENOUGH = 0.4;
-/** Intensities below this share of a channel's mean all look alike, which keeps a long washout from joining two ablations. */
-const FLOOR_SHARE = 0.02;
-const MOST_CHANNELS = 24;
+import { abbeStatistic } from '../signal/diagnostics/abbe.ts';
+import { smallestStep } from '../signal/dwell.ts';
 
-/** One curve that rises when the laser fires, whatever the sample is made of. */
+/** Intensities below this share of the usual one all look alike, so that a long washout does not join two ablations. */
+const FLOOR_SHARE = 0.004;
+/** The floor also lies this many steps of noise above the lowest background. */
+const FLOOR_STEPS = 8;
+/** And this share of the background itself, by which that may drift. */
+const BACKGROUND_DRIFT = 0.2;
+/** And this many single ions, for a background that is mostly zeros. */
+const FLOOR_COUNTS = 4;
+/** The total is averaged over neighbouring sweeps until its noise is below this share of its variation. */
+const NOISIEST = 0.2;
+const MOST_BLUR = 12;
+
+/** One curve that rises when the laser fires. */
 export interface Trace {
-  /** The mean log intensity of the responding channels, above its lowest value; single-sweep spikes are removed. */
+  /** ln(1 + net/floor) of the responding channels' total, without single-sweep spikes: 0 on the background. */
   heights: Float64Array;
   /** The typical change of `heights` from one sweep to the next that is mere noise. */
   noise: number;
+  /** Sweeps on either side of an edge over which averaging has spread it. */
+  blur: number;
   /** The channels behind it. */
   channels: Float64Array[];
-}
-
-interface Candidate {
-  values: Float64Array;
-  roughness: number;
-  floor: number;
 }
 
 /** A missing cell repeats the value before it. */
@@ -27,76 +31,114 @@ function filled(values: Float64Array): Float64Array {
   return values.map((value) => (last = Number.isNaN(value) ? last : value));
 }
 
-function describe(values: Float64Array): Candidate {
-  let sum = values[0];
-  let steps = 0;
-  for (let i = 1; i < values.length; i++) {
-    sum += values[i];
-    steps += Math.abs(values[i] - values[i - 1]);
+/** The channels that vary more than noise does, by Abbe's statistic, which is about 1 ± 1/√n for noise. */
+function respondingChannels(channels: readonly Float64Array[]): Float64Array[] {
+  const limit = Math.max(0.6, Math.min(0.85, 1 - 3.5 / Math.sqrt(channels[0].length)));
+  const responding: Float64Array[] = [];
+  for (let values of channels) {
+    const statistic = abbeStatistic(values) ?? abbeStatistic((values = filled(values)));
+    if (statistic !== null && statistic < limit) responding.push(values);
   }
-  if (Number.isNaN(sum) && values.some(Number.isNaN)) return describe(filled(values));
-  const mean = sum / values.length;
-  let deviations = 0;
-  for (let i = 0; i < values.length; i++) deviations += Math.abs(values[i] - mean);
-  const floor = Math.max(FLOOR_SHARE * mean, (0.25 * steps) / values.length);
-  return { values, roughness: mean > 0 ? steps / deviations : NaN, floor };
+  return responding;
 }
 
-/** The mean over the channels of ln(1 + intensity/floor). A product of at most 24 factors needs one logarithm a sweep. */
-function meanLog(channels: readonly Candidate[], sweeps: number): Float64Array {
-  const product = new Float64Array(sweeps).fill(1);
-  for (const { values, floor } of channels) {
-    const scale = 0.5 / floor;
-    for (let i = 0; i < sweeps; i++) product[i] *= 1 + (values[i] + Math.abs(values[i])) * scale;
-  }
-  for (let i = 0; i < sweeps; i++) product[i] = Math.log(product[i]) / channels.length;
-  return product;
+function movingMean(values: Float64Array, reach: number): Float64Array {
+  return values.map((_, i) => meanOf(values, Math.max(0, i - reach), Math.min(values.length, i + reach + 1)));
 }
 
-/** Replaces each value by the median of it and its neighbours. */
+/** Replaces each value by the median of it and its neighbours; an end value, by the lower of it and its neighbour. */
 function despike(values: Float64Array): void {
-  const last = values.length - 1;
-  let before = values[1];
-  for (let i = 0; i <= last; i++) {
+  let before = -Infinity;
+  for (let i = 0; i < values.length; i++) {
     const here = values[i];
-    const after = i < last ? values[i + 1] : before;
+    const after = i + 1 < values.length ? values[i + 1] : -Infinity;
     values[i] = Math.max(Math.min(before, here), Math.min(Math.max(before, here), after));
     before = here;
   }
 }
 
-/** The mean step between sweeps, without the large steps that the edges of ablations make. */
-function stepNoise(values: Float64Array): number {
+/** The mean change over `lag` sweeps among values up to `ceiling`, without the large changes that edges make. */
+function stepNoise(values: Float64Array, lag: number, ceiling: number): number {
   let limit = Infinity;
   let mean = 0;
-  for (let pass = 0; pass < 2; pass++, limit = 3 * mean) {
+  for (let pass = 0; pass < 3; pass++, limit = 3 * mean) {
     let sum = 0;
     let count = 0;
-    for (let i = 1; i < values.length; i++) {
-      const step = Math.abs(values[i] - values[i - 1]);
-      if (step > limit) continue;
+    for (let i = lag; i < values.length; i++) {
+      const step = Math.abs(values[i] - values[i - lag]);
+      if (step > limit || values[i] > ceiling || values[i - lag] > ceiling) continue;
       sum += step;
       count++;
     }
-    mean = sum / count;
+    mean = count > 0 ? sum / count : 0;
   }
   return mean;
 }
 
-/** `null` when no channel shows more than noise. Averaging logarithms keeps an inclusion in one element from dominating. */
-export function buildTrace(channels: readonly Float64Array[]): Trace | null {
-  const candidates = channels.map(describe).filter(({ roughness }) => roughness < ROUGHEST_USEFUL);
-  if (candidates.length === 0) return null;
-  candidates.sort((a, b) => a.roughness - b.roughness);
-  const limit = Math.max(SMOOTH_ENOUGH, 1.5 * candidates[0].roughness);
-  const responding = candidates.filter(({ roughness }, rank) => roughness <= limit && rank < MOST_CHANNELS);
+/** Nearly the lowest value: a few dropouts do not set it. */
+function backgroundOf(values: Float64Array): number {
+  const lowest = new Array<number>(Math.min(32, 1 + Math.floor(values.length / 64))).fill(Infinity);
+  const last = lowest.length - 1;
+  for (let i = 0; i < values.length; i++) {
+    if (!(values[i] < lowest[last])) continue;
+    let at = last;
+    for (; at > 0 && lowest[at - 1] > values[i]; at--) lowest[at] = lowest[at - 1];
+    lowest[at] = values[i];
+  }
+  return lowest[last];
+}
 
-  const heights = meanLog(responding, channels[0].length);
-  despike(heights);
-  let lowest = Infinity;
-  for (let i = 0; i < heights.length; i++) if (heights[i] < lowest) lowest = heights[i];
-  for (let i = 0; i < heights.length; i++) heights[i] -= lowest;
-  return { heights, noise: stepNoise(heights), channels: responding.map(({ values }) => values) };
+/** The intensity above the background below which the laser might as well be off. */
+function floorOf(net: Float64Array, blur: number, leastWander: number): number {
+  // The squared mean root is a usual level that a few very strong spots hardly raise.
+  let roots = 0;
+  let top = 0;
+  for (let i = 0; i < net.length; i++) {
+    roots += Math.sqrt(net[i]);
+    if (net[i] > top) top = net[i];
+  }
+  const usual = (roots / net.length) ** 2;
+  const wander = Math.max(FLOOR_STEPS * stepNoise(net, 2 * blur + 2, Math.min(usual, top / 5)), leastWander);
+  return Math.max(FLOOR_SHARE * usual, Math.min(top / 6, wander));
+}
+
+/**
+ * `null` when no channel shows more than noise. The total follows the sample's main elements, which change least with
+ * zoning; leaving out the channels that do not respond keeps a high gas background from drowning it.
+ */
+export function buildTrace(all: readonly Float64Array[]): Trace | null {
+  const channels = respondingChannels(all);
+  if (channels.length === 0) return null;
+  let total: Float64Array = channels[0].slice();
+  const sweeps = total.length;
+  for (let c = 1; c < channels.length; c++) {
+    const values = channels[c];
+    for (let i = 0; i < sweeps; i++) total[i] += values[i];
+  }
+  const blur = Math.min(Math.floor((noisiness(total) / NOISIEST) ** 2 / 2), sweeps >> 5, MOST_BLUR);
+  const oneCount = smallestStep(total) / (2 * blur + 1);
+  despike(total);
+  if (blur > 0) total = movingMean(total, blur);
+
+  const lowest = backgroundOf(total);
+  for (let i = 0; i < sweeps; i++) total[i] = Math.max(0, total[i] - lowest);
+  const floor = floorOf(total, blur, Math.max(BACKGROUND_DRIFT * lowest, FLOOR_COUNTS * oneCount));
+  if (!(floor > 0 && floor < Infinity)) return null;
+  for (let i = 0; i < sweeps; i++) total[i] = Math.log(1 + total[i] / floor);
+  return { heights: total, noise: stepNoise(total, 1, Infinity), blur, channels };
+}
+
+/** Noise over whole variation, from the sweeps where the series turns, so that edges and decays do not count. */
+function noisiness(values: Float64Array): number {
+  const mean = meanOf(values, 0, values.length);
+  let deviations = 0;
+  let zigzags = 0;
+  for (let i = 2; i < values.length; i++) {
+    deviations += Math.abs(values[i] - mean);
+    const [before, after] = [values[i - 1] - values[i - 2], values[i] - values[i - 1]];
+    if (before * after < 0) zigzags += Math.min(Math.abs(before), Math.abs(after));
+  }
+  return (2.5 * zigzags) / deviations || 0;
 }
 
 export function meanOf(values: Float64Array, start: number, end: number): number {

@@ -6,7 +6,7 @@ import { scatterCovariance } from './methods/scatter.ts';
 import type { ResolvedAnalyzeOptions } from './options.ts';
 import type { PreparedChannel } from './prepare.ts';
 import type { ScreenedWindow } from './screening.ts';
-import { keptValues, type Selection } from './sweeps.ts';
+import { keptValues, LARGEST_INTENSITY, SMALLEST_INTENSITY, type Selection } from './sweeps.ts';
 
 /** The kept sweeps of a window, with their means. A channel with an unreadable cell among them has NaN. */
 export interface WindowMeans {
@@ -70,11 +70,11 @@ export function netMeans(
 ): NetMeans {
   const signal = signalMeans(signalWindow, options);
   const blank = blankWindow && blankMeans(blankWindow, options);
-  return {
-    signal,
-    blank,
-    values: blank ? signal.means.map((mean, c) => mean - blank.means[c]) : signal.means,
-  };
+  const values = signal.means.map((mean, c) => {
+    const blankMean = blank ? blank.means[c] : 0;
+    return Math.abs(mean) + Math.abs(blankMean) < LARGEST_INTENSITY ? mean - blankMean : NaN;
+  });
+  return { signal, blank, values };
 }
 
 /** C = C_signal + C_blank, for channels `a` and `b`. */
@@ -85,7 +85,8 @@ export function netCovariance({ signal, blank, values }: NetMeans, a: number, b:
 
 /** The least that a double can tell of a channel's net mean. Scatter below it is rounding, not noise. */
 export function roundingFloor({ signal, blank }: NetMeans, channel: number): number {
-  return 4 * Number.EPSILON * (Math.abs(signal.means[channel]) + Math.abs(blank?.means[channel] ?? 0));
+  const size = Math.abs(signal.means[channel]) + Math.abs(blank?.means[channel] ?? 0);
+  return 4 * Number.EPSILON * size + SMALLEST_INTENSITY;
 }
 
 /** Standard uncertainty and degrees of freedom of the diagonal element `at` of C_signal + C_blank. */

@@ -4,7 +4,7 @@ import { countsPerUnit } from './methods/poisson.ts';
 import type { ResolvedAnalyzeOptions } from './options.ts';
 import type { PreparedSignal } from './prepare.ts';
 import type { ExcludedSweep, Spike } from './result.ts';
-import { rangeOf, selectSweeps, type Selection, type SweepRange } from './sweeps.ts';
+import { LARGEST_INTENSITY, rangeOf, selectSweeps, type Selection, type SweepRange } from './sweeps.ts';
 
 /** A window's sweeps, after the unreadable and the unwanted ones are left out. */
 export interface ScreenedWindow {
@@ -18,7 +18,7 @@ type Exclusions = Pick<ResolvedAnalyzeOptions, 'exclude' | 'excludeSweeps' | 're
 
 function missingSweeps(values: Float64Array, { start, end }: SweepRange): number[] {
   const missing: number[] = [];
-  for (let i = start; i < end; i++) if (Number.isNaN(values[i])) missing.push(i);
+  for (let i = start; i < end; i++) if (!(Math.abs(values[i]) < LARGEST_INTENSITY)) missing.push(i);
   return missing;
 }
 

@@ -24,6 +24,10 @@ const GAP_STEPS = 1.75;
 const MOST_GAP_SHARE = 0.2;
 const TIME_TOLERANCE = 1e-9;
 
+/** No detector reads more, or resolves less. Larger values are overflow marks, such as 9.9e37. */
+export const LARGEST_INTENSITY = 1e30;
+export const SMALLEST_INTENSITY = 1e-60;
+
 function firstIndexWhere(seconds: Float64Array, reached: (time: number) => boolean): number {
   let low = 0;
   let high = seconds.length;

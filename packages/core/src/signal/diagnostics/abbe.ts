@@ -4,19 +4,23 @@ const FEWEST_VALUES = 4;
 /** The integral resolves no smaller probability, so this stands for any below it. */
 const SMALLEST_P_VALUE = 1e-9;
 
-/** q = Σ (v[i+1] - v[i])² / 2 Σ (v[i] - mean)²: near 1 for independent values, small under a trend. */
+/** q = Σ (v[i+1] - v[i])² / 2 Σ (v[i] - mean)²: near 1 for independent values, small under a trend; `null` without scatter. */
 export function abbeStatistic(values: ArrayLike<number>): number | null {
   const count = values.length;
   if (count < FEWEST_VALUES) return null;
-  let offset = 0;
-  for (let i = 1; i < count; i++) offset += values[i] - values[0];
-  const mean = values[0] + offset / count;
-  let squares = (values[0] - mean) ** 2;
+  // One pass. Taking off the first value keeps the digits of a scatter that is small beside the mean.
+  const first = values[0];
+  let sum = 0;
+  let squares = 0;
   let steps = 0;
-  for (let i = 1; i < count; i++) {
-    squares += (values[i] - mean) ** 2;
-    steps += (values[i] - values[i - 1]) ** 2;
+  for (let i = 1, previous = 0; i < count; i++) {
+    const value = values[i] - first;
+    sum += value;
+    squares += value * value;
+    steps += (value - previous) * (value - previous);
+    previous = value;
   }
+  squares -= (sum * sum) / count;
   return squares > 0 ? steps / (2 * squares) : null;
 }
 

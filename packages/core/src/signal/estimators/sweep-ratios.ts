@@ -1,4 +1,5 @@
 import { estimate, type Estimate } from '../../common/estimate.ts';
+import { SMALLEST_INTENSITY } from '../sweeps.ts';
 
 export interface SweepRatios {
   ratios: number[];
@@ -33,7 +34,7 @@ export function sweepRatios(
       denominator += y.values[i] - y.blankMean;
       time += times[i] - times[0];
     }
-    if (!(denominator > 0)) return null;
+    if (!(denominator > SMALLEST_INTENSITY)) return null;
     ratios[block] = numerator / denominator;
     seconds[block] = time / blockSweeps;
   }
