@@ -9,3 +9,18 @@ export type { SignalArrays } from './signal/arrays.ts';
 export { inspect } from './signal/inspect.ts';
 export type { AnalyzeOptions, InspectOptions } from './signal/options.ts';
 export type { Analysis, AnalyzeResult, InspectResult, RatioResult } from './signal/result.ts';
+
+export type { SessionOptions } from './session/options.ts';
+export { readRecipe } from './session/recipe.ts';
+export type { SessionResult } from './session/result.ts';
+export { session } from './session/session.ts';
+
+export { idms } from './idms/idms.ts';
+export type { IdmsOptions } from './idms/options.ts';
+export { planIdms } from './idms/plan.ts';
+export type { IdmsResult } from './idms/result.ts';
+export type { IdmsInput } from './idms/schema.ts';
+
+export { irms } from './irms/irms.ts';
+export type { IrmsResult } from './irms/result.ts';
+export type { IrmsInput, IrmsOptions } from './irms/schema.ts';

@@ -68,16 +68,20 @@ function multiply(layout: Layout, width: number, count: number): number[] {
 /** An even number of sweeps, so that no pair is split between two parts. */
 const partLength = (series: Series): number => Math.max(2, Math.floor(MOST_VALUES / series.length) & ~1);
 
+/** Copies sweeps into the kernel. The function returned sums each series there, until another call replaces them. */
+export function heldSweeps(series: Series, start = 0, end = series[0].length): () => number[] {
+  const { data, stride, means } = load(series, start, end);
+  return () => {
+    kernel().exports.sumSeries(data, stride, series.length, end - start, means);
+    return read(means, series.length);
+  };
+}
+
 /** The sum of each series over the sweeps from `start` up to, but without, `end`. */
 export function sweepSums(series: Series, start = 0, end = series[0].length): number[] {
-  const sums = series.map(() => 0);
-  for (let from = start, step = partLength(series); from < end; from += step) {
-    const to = Math.min(end, from + step);
-    const layout = load(series, from, to);
-    kernel().exports.sumSeries(layout.data, layout.stride, series.length, to - from, layout.means);
-    for (let s = 0; s < sums.length; s++) sums[s] += heap[layout.means / 8 + s];
-  }
-  return sums;
+  const to = Math.min(end, start + partLength(series));
+  const sums = heldSweeps(series, start, to)();
+  return to < end ? sweepSums(series, to, end).map((rest, s) => sums[s] + rest) : sums;
 }
 
 /** Means and centred products of the sweeps. Over count - 1, the products are the sample covariance. */

@@ -1,0 +1,61 @@
+import { cpus, totalmem, type } from 'node:os';
+
+const median = (samples) => samples.toSorted((a, b) => a - b)[samples.length >> 1];
+const rounded = (value) => Number(value.toPrecision(3));
+
+function duration(seconds) {
+  const [scale, unit] =
+    seconds >= 1 ? [1, 's'] : seconds >= 1e-3 ? [1e3, 'ms'] : seconds >= 1e-6 ? [1e6, 'µs'] : [1e9, 'ns'];
+  return `${rounded(seconds * scale)} ${unit}`;
+}
+
+function withSpread(samples) {
+  const halfRange = (Math.max(...samples) - Math.min(...samples)) / 2;
+  return `${duration(median(samples))} ± ${Math.round((100 * halfRange) / median(samples))} %`;
+}
+
+function comparisonRow({ work, baseline, ours, theirs, target, atMost }) {
+  const speedUp = median(theirs) / median(ours);
+  const met = atMost ? 1 / speedUp <= target : speedUp >= target;
+  const ratio = atMost ? `${rounded(1 / speedUp)} × its time` : `${rounded(speedUp)} ×`;
+  const verdict =
+    target === undefined ? '' : `${atMost ? 'at most ' : ''}${target} ×: ${met ? 'met' : '**missed**'}`;
+  return [work, withSpread(ours), baseline, withSpread(theirs), ratio, verdict];
+}
+
+const table = (header, rows) =>
+  [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+
+export function performancePage(findings, numpyVersion) {
+  const all = (field) => findings.flatMap((found) => found[field]);
+  const machine = `${cpus()[0].model.trim()}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}`;
+  return `# Performance
+
+Written by \`npx -y pnpm@10 benchmark\`, which runs our code and each baseline in one run and stops if their answers differ.
+Measured on ${machine}; Node ${process.versions.node}, numpy ${numpyVersion}. The service's figures are in [service.md](service.md).
+
+## Beside the fastest peers
+
+Times are medians ± half the range of the samples, after a warm-up, on one thread unless stated. numpy is vectorised, with its
+BLAS on one thread and free to pick its kernel. Whole-process times include start-up; files are in the system's cache.
+
+${table(['Work', 'Ours', 'Beside', 'Its time', 'Speed-up', 'Target'], all('comparisons').map(comparisonRow))}
+
+## At ten times the size
+
+One run each; memory is the whole process's peak.
+
+${table(
+  ['Work', 'Time', 'Peak memory'],
+  all('scales').map(({ work, seconds, peakBytes }) => [
+    work,
+    duration(seconds),
+    `${Math.round(peakBytes / 1e6)} MB`,
+  ]),
+)}
+
+## Methods, and where the time goes
+
+${all('notes').join('\n\n')}
+`;
+}
