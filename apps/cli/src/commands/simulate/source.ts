@@ -1,0 +1,148 @@
+// What `simulate` and `plan` share: where the scenario comes from, and how its study is run.
+import { existsSync } from 'node:fs';
+import { checkWritable } from '@ratio-uncertainty/batch/output';
+import { mapInOrder } from '@ratio-uncertainty/batch/pool';
+import type { Command } from 'commander';
+import { RatioUncertaintyError } from 'ratio-uncertainty/internal/common';
+import {
+  DEFAULT_REPLICATES,
+  DEFAULT_SEED,
+  fitScenario,
+  isPreset,
+  loadScenario,
+  PRESETS,
+  scenarioText,
+  type Execution,
+  type Scenario,
+  type ScenarioSource,
+  type SimulateOptions,
+} from 'ratio-uncertainty/internal/simulation';
+import {
+  addOutputFlags,
+  inputsFrom,
+  progressBar,
+  readInput,
+  textTable,
+  threadCount,
+  threadsOption,
+  usageError,
+  wholeNumberFrom,
+  workerFile,
+  writeOutput,
+  type OutputFlags,
+  type Progress,
+} from '../../frame/index.ts';
+import work from '../../workers/simulate.ts';
+import {
+  addAnalyzeFlags,
+  analyzeOptionsFrom,
+  companionFilesFrom,
+  type AnalyzeFlags,
+} from '../analyze/flags.ts';
+
+export interface StudyFlags extends AnalyzeFlags, OutputFlags {
+  replicates?: number;
+  seed?: number;
+  threads?: number;
+  ablation?: number;
+  saveScenario?: string;
+  force?: boolean;
+}
+
+const SCENARIO_ENDING = /\.(json|ya?ml)$/i;
+/** Less work than this is done before a worker has started. */
+const DRAWS_PER_THREAD = 30_000_000;
+
+export function addStudyFlags(command: Command): Command {
+  command
+    .argument(
+      '<scenario>',
+      'a preset, a JSON or YAML scenario, or with --ratio a measured spot to fit one to',
+    )
+    .optionsGroup('Study:')
+    .option(
+      '-n, --replicates <count>',
+      `spots to simulate (default: ${DEFAULT_REPLICATES})`,
+      wholeNumberFrom(1),
+    )
+    .option('--seed <number>', `seed of the random streams (default: ${DEFAULT_SEED})`, wholeNumberFrom(0))
+    .addOption(threadsOption())
+    .option('--ablation <number>', 'the ablation to fit, in a file that holds several', wholeNumberFrom(1));
+  const presets = Object.entries(PRESETS).map(([name, { description }]) => [name, description]);
+  return addOutputFlags(addAnalyzeFlags(command))
+    .option('--save-scenario <file>', 'also write the scenario, as JSON for .json and otherwise as YAML')
+    .option('--force', 'replace a saved scenario, or written spots, of the same name')
+    .addHelpText('after', `\nPresets:\n${textTable(presets, { indent: 2 }).trimEnd()}`);
+}
+
+export function studyOptionsFrom(flags: StudyFlags): SimulateOptions {
+  const { replicates, seed, method, confidence, blockSweeps, segmentSweeps } = flags;
+  return { replicates, seed, method, confidence, blockSweeps, segmentSweeps };
+}
+
+function readSource(path: string) {
+  if (isPreset(path) && !existsSync(path)) return path;
+  if (/^[\w-]{2,}$/.test(path) && !existsSync(path)) {
+    const message = `${path} is neither a file nor a preset. The presets are ${Object.keys(PRESETS).join(', ')}.`;
+    throw new RatioUncertaintyError('FILE_NOT_FOUND', message);
+  }
+  return readInput(path);
+}
+
+/** A preset or a .json or .yaml file is a scenario. Any other file is a measured spot if ratios are asked of it. */
+export async function sourceFrom(path: string, flags: StudyFlags): Promise<ScenarioSource> {
+  const source = readSource(path);
+  const options = { ...analyzeOptionsFrom(flags), ablation: flags.ablation };
+  const isScenario = typeof source === 'string' || SCENARIO_ENDING.test(path);
+  if (!isScenario && options.ratios) return fitScenario(source, options, companionFilesFrom(flags));
+  if (!isScenario && /\.\w+$/.test(path)) {
+    throw usageError(
+      `Give --ratio to fit a scenario to ${path}. A scenario's own file ends in .json or .yaml.`,
+    );
+  }
+  const { ratios, ...others } = { ...options, blankFile: flags.blankFile, laserLog: flags.laserLog };
+  const unused = Object.entries(others).find(
+    ([name, value]) => value !== undefined && !(name in studyOptionsFrom(flags)),
+  );
+  if (unused) throw usageError(`${unused[0]}: applies to a measured spot only, not to a scenario`);
+  return ratios ? { ...(await loadScenario(source)).scenario, ratios } : source;
+}
+
+export function executionFrom({ threads }: StudyFlags): Execution {
+  let bar: Progress | undefined;
+  let shown = 0;
+  return {
+    runChunks: (chunks, draws) =>
+      mapInOrder(chunks, {
+        work,
+        file: workerFile('simulate'),
+        threads: Math.min(threadCount(threads), Math.ceil(draws / DRAWS_PER_THREAD)),
+      }),
+    onProgress(done, total) {
+      (bar ??= progressBar(total, 'replicates')).advance(done - shown);
+      shown = done;
+    },
+  };
+}
+
+export function refuseToReplace(paths: readonly (string | undefined)[], { force }: StudyFlags): void {
+  const existing = force ? undefined : paths.find((path) => path !== undefined && existsSync(path));
+  if (existing === undefined) return;
+  throw new RatioUncertaintyError(
+    'OUTPUT_EXISTS',
+    `${existing} is there already, so nothing was written. Give --force to replace it.`,
+  );
+}
+
+/** Refuses, before any work, outputs that cannot be written or that would replace an input. */
+export function checkOutputs(path: string, flags: StudyFlags, report?: string): void {
+  const outputs = [flags.output, flags.saveScenario, report].filter((output) => output !== undefined);
+  inputsFrom([], outputs, [path, flags.blankFile, flags.laserLog]);
+  refuseToReplace([flags.saveScenario], flags);
+  outputs.forEach(checkWritable);
+}
+
+export async function saveScenario(scenario: Scenario, { saveScenario: path }: StudyFlags): Promise<void> {
+  if (path !== undefined)
+    writeOutput(path, await scenarioText(scenario, /\.json$/i.test(path) ? 'json' : 'yaml'));
+}
