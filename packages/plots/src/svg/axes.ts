@@ -1,6 +1,6 @@
 import { element, type Content } from './markup.ts';
 import type { Plot } from './marks.ts';
-import { numericTicks, type Axis, type Tick } from './scale.ts';
+import { createScale, numericTicks, type Axis, type Tick } from './scale.ts';
 import { FONT_SIZE, textAt, textWidth } from './text.ts';
 import { color } from './theme.ts';
 
@@ -28,11 +28,24 @@ export function horizontalTicks(axis: Axis, length: number): Tick[] {
     const widest = widestTick(axis.categories.map((text, value) => ({ value, text })));
     return categoryTicks(axis.categories, length, Math.min(widest + TICK_GAP, LEAST_CATEGORY_WIDTH));
   }
-  for (let count = Math.max(4, Math.round(length / PIXELS_A_TICK.horizontal)); ; count--) {
-    const ticks = numericTicks(axis, count);
-    if ((ticks.length + 0.5) * (widestTick(ticks) + TICK_GAP) <= length) return ticks;
-    if (count === 2) return ticks.length > 2 ? ticks.filter((_, i) => i % 2 === 0) : ticks;
+  const scale = createScale(axis, [0, length]);
+  const fit = (ticks: Tick[]) =>
+    ticks
+      .slice(1)
+      .every(
+        ({ value }, i) => Math.abs(scale(value) - scale(ticks[i].value)) >= widestTick(ticks) + TICK_GAP,
+      );
+  let ticks = numericTicks(axis, Math.max(4, Math.round(length / PIXELS_A_TICK.horizontal)));
+  for (let count = ticks.length; count > 1 && !fit(ticks); count--) {
+    const fewer = numericTicks(axis, count);
+    // One tick alone gives no scale.
+    if (fewer.length > 1) ticks = fewer;
   }
+  for (let stride = 2; stride < ticks.length && !fit(ticks); stride++) {
+    const thinned = ticks.filter((_, i) => i % stride === 0);
+    if (fit(thinned)) return thinned;
+  }
+  return fit(ticks) ? ticks : ticks.slice(0, 1);
 }
 
 const gridLines = (segments: string[]) => element('path', { d: segments.join(''), stroke: color('grid') });

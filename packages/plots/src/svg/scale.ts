@@ -92,7 +92,7 @@ function logTicks(low: number, high: number, count: number): number[] {
   return values;
 }
 
-const isPlain = (size: number) => size === 0 || (size >= 1e-4 && size < 1e5);
+const isPlain = (size: number) => size === 0 || (size >= 1e-3 && size < 1e5);
 
 /** All ticks get the same notation, and each just its own digits. */
 function formatEach(values: number[]): (value: number) => string {
