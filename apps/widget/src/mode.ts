@@ -1,0 +1,47 @@
+import type { TemplateResult } from 'lit';
+import type { Engine } from './engine/engine.ts';
+import type { Progress } from './engine/protocol.ts';
+import type { WidgetError, WidgetResult } from './public.ts';
+import type { Source } from './sources/source.ts';
+
+/** Options of the library, not yet checked. */
+export type Options = Readonly<Record<string, unknown>>;
+
+/** Something that the visitor can do about an error. */
+export interface Remedy {
+  label: string;
+  apply: () => void;
+}
+
+/** What a mode may ask of its element. */
+export interface Host {
+  readonly engine: Engine;
+  /** Of the content, in pixels. */
+  width(): number;
+  /** Whether intensities are on a log scale. */
+  isLog(): boolean;
+  setLog(log: boolean): void;
+  redraw(): void;
+  progress(progress: Progress | null): void;
+  succeed(result: WidgetResult): void;
+  fail(error: WidgetError, remedy?: Remedy): void;
+}
+
+/** The state and the view of one value of the `mode` attribute. */
+export interface ModeView {
+  readonly title: string;
+  /** Names the inputs of the result on show; empty while there is none. */
+  readonly subject: string;
+  /** Whether several files can be opened at once. */
+  readonly takesMany: boolean;
+  /** Whether there is nothing to show until a file is opened. */
+  readonly startsEmpty: boolean;
+  /** Applies the options that the attributes give to the inputs at hand. */
+  configure(options: Options): void;
+  open(sources: readonly Source[], options: Options): void;
+  openExample(): void;
+  /** Drops the outcome of an input that is still being read, since another is on its way. */
+  abandon(): void;
+  /** `null` while there is nothing to show. */
+  render(): TemplateResult | null;
+}

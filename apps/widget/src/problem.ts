@@ -1,0 +1,20 @@
+import { toFailure } from 'ratio-uncertainty/internal/common';
+import type { WidgetError } from './public.ts';
+
+/** An error that a mode shows as it is. */
+export class Problem extends Error {
+  readonly detail: WidgetError;
+
+  constructor(detail: WidgetError) {
+    super(detail.message);
+    this.detail = detail;
+  }
+}
+
+export function describeError(thrown: unknown): WidgetError {
+  if (thrown instanceof Problem) return thrown.detail;
+  // A part that is loaded later has its own copy of the library's error class.
+  const isRefusal = thrown instanceof Error && thrown.name === 'RatioUncertaintyError';
+  const { code, message } = isRefusal ? (thrown as Error & WidgetError) : toFailure('', thrown);
+  return { code, message };
+}

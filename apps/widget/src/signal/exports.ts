@@ -1,0 +1,42 @@
+import { html, type TemplateResult } from 'lit';
+import { csvTable } from 'ratio-uncertainty/internal/common';
+import {
+  ANALYSIS_COLUMNS,
+  analysisRows,
+  failureRow,
+  type AnalyzeResult,
+} from 'ratio-uncertainty/internal/signal';
+import type { Markup } from '@ratio-uncertainty/plots/svg';
+import { visitorsShell } from '../shell.ts';
+import { button } from '../ui/controls.ts';
+import { commandPanel, downloadsPanel, save } from '../ui/downloads.ts';
+import { analyzeCommands } from './command.ts';
+import type { Shown } from './state.ts';
+
+function csvOf({ analyses, failures, provenance }: AnalyzeResult): string {
+  const rows = analyses.flatMap((analysis) => analysisRows(analysis, provenance.options.confidence));
+  return csvTable([ANALYSIS_COLUMNS, ...rows, ...failures.map(failureRow)]);
+}
+
+/** The downloads, and the command that gives the same. Data from a script has no file to name in a command. */
+export function exportsPanel(
+  { result, sources, request }: Shown,
+  figures: () => Markup[],
+  report: () => Promise<string>,
+): TemplateResult {
+  const [first] = sources;
+  const single = sources.length === 1 && 'blob' in first ? first : null;
+  const name = single ? `${single.name.replace(/\.[^.]*$/, '')}-ratios` : 'ratios';
+  const more = [
+    button('Report', async () => save(`${name}.html`, await report(), 'text/html')),
+    // The visitor has no copy of what was fetched or pasted.
+    single && !(single.blob instanceof File)
+      ? button('Input file', () => save(single.name, single.blob))
+      : null,
+  ];
+  const hasFiles = sources.every((source) => 'blob' in source);
+  return html`<div class="footer">
+    ${downloadsPanel({ name, result, csv: () => csvOf(result), figures, more })}
+    ${hasFiles ? commandPanel(analyzeCommands(result, request.adjustments, visitorsShell())) : null}
+  </div>`;
+}

@@ -1,0 +1,67 @@
+import type { Differences, Trace } from '@ratio-uncertainty/plots/signal';
+import type { Analysis, AnalyzeResult, TimeWindow } from 'ratio-uncertainty/internal/signal';
+import type { Options } from '../mode.ts';
+
+/** Windows in the form that options take. */
+export interface WindowOptions {
+  blank: TimeWindow | 'none';
+  signal: TimeWindow;
+}
+
+/** The windows that the visitor gave to one spot among many. */
+export interface Adjustment extends WindowOptions {
+  file: string;
+  ablation: number;
+}
+
+export const isFor = (
+  adjustment: Adjustment,
+  { file, ablation }: Pick<Analysis, 'file' | 'ablation'>,
+): boolean => adjustment.file === file && adjustment.ablation === ablation;
+
+/** Everything that decides what signal mode shows. */
+export interface Request {
+  /** Numbers the set of inputs, which the worker parses once and keeps. */
+  dataset: number;
+  options: Options;
+  /** The visitor's last choice, which goes before `options.ratios` where the inputs have its channels. */
+  preferredRatios?: string[];
+  /** Lets the ratios and windows give way when they do not suit the inputs. */
+  lenient?: boolean;
+  adjustments: readonly Adjustment[];
+  /** Indices of the analysis and of the ratio on show. */
+  spot: number;
+  ratio: number;
+  /** The stretch of time on show. */
+  range: TimeWindow | 'spot' | 'whole';
+}
+
+export interface Question {
+  request: Request;
+  /** The `resultKey` of the result that the page already has. */
+  knownResult?: string;
+}
+
+/** What it takes to draw one spot. */
+export interface SpotView {
+  index: number;
+  ratio: number;
+  trace: Trace;
+  /** The times of the sweeps on show. */
+  seconds: Float64Array;
+  timeStated: boolean;
+  /** Whether the spot is a small part of its file, and whether all of the file is on show. */
+  canZoom: boolean;
+  isWhole: boolean;
+  others: TimeWindow[];
+  differences: Differences;
+}
+
+export interface Answer {
+  resultKey: string;
+  /** Before any adjustment. Left out when the page has it. */
+  result?: AnalyzeResult;
+  /** The analyses that adjustments replace, by their index. */
+  adjusted: Map<number, Analysis>;
+  spot: SpotView;
+}

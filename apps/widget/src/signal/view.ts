@@ -1,0 +1,223 @@
+import * as plots from '@ratio-uncertainty/plots/signal';
+import type { Markup } from '@ratio-uncertainty/plots/svg';
+import { html, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import type { TimeWindow } from 'ratio-uncertainty/internal/signal';
+import example from '../../../../test-data/examples/zircon.csv';
+import type { Host, ModeView, Options } from '../mode.ts';
+import { textSource, type Source } from '../sources/source.ts';
+import { button, switcher } from '../ui/controls.ts';
+import { markup } from '../ui/markup.ts';
+import { columns, columnWidth, figurePanel, headlineOf, resultPanel, warningsPanel } from '../ui/panels.ts';
+import { exportsPanel } from './exports.ts';
+import { failuresPanel, overview } from './overview.ts';
+import { instrumentSettings, ratioPickers } from './pickers.ts';
+import { isFor, type Request, type WindowOptions } from './request.ts';
+import { SignalState, type Shown } from './state.ts';
+import { WindowEditor, type Scene } from './window-editor.ts';
+import { tidy } from './window-edits.ts';
+import { windowFields } from './window-fields.ts';
+
+const ends = ({ from, to }: TimeWindow): TimeWindow => ({ from: tidy(from), to: tidy(to) });
+const asOptions = ({ blank, signal }: plots.Windows): WindowOptions => ({
+  blank: blank ? ends(blank) : 'none',
+  signal: ends(signal),
+});
+
+function focusOf({ result, spot }: Shown) {
+  const analysis = result.analyses[spot.index];
+  return { analysis, ratio: analysis.ratios[spot.ratio] };
+}
+
+export class SignalView implements ModeView {
+  readonly title = 'Isotope ratio';
+  readonly takesMany = true;
+  readonly startsEmpty = true;
+  readonly #host: Host;
+  readonly #state: SignalState;
+  readonly #editor = new WindowEditor();
+  #configured: Options = {};
+  #pickedRatios?: string[];
+  /** Where the visitor has put the windows, while the worker catches up. */
+  #draft?: plots.Windows;
+  /** The result that the overview shows, which stands still during a drag. */
+  #settled?: Shown['result'];
+
+  constructor(host: Host) {
+    this.#host = host;
+    this.#state = new SignalState(host);
+  }
+
+  get subject(): string {
+    const { analyses, provenance } = this.#state.shown?.result ?? {};
+    if (!analyses || !provenance) return '';
+    const [{ file, sample }] = analyses;
+    const files = provenance.inputs.length > 1 ? `${provenance.inputs.length} files` : file;
+    const detail = analyses.length > 1 ? `${analyses.length} spots` : sample;
+    return detail && !files.startsWith(detail) ? `${files} · ${detail}` : files;
+  }
+
+  configure(options: Options): void {
+    const names = Object.keys({ ...this.#configured, ...options });
+    const changed = names.filter(
+      (name) => JSON.stringify(options[name]) !== JSON.stringify(this.#configured[name]),
+    );
+    this.#configured = options;
+    if (changed.includes('ratios')) this.#pickedRatios = undefined;
+    if (changed.length > 0)
+      this.#state.configure(Object.fromEntries(changed.map((name) => [name, options[name]])));
+  }
+
+  open(sources: readonly Source[], options: Options): void {
+    if (String(options.ratios) !== String(this.#configured.ratios)) this.#pickedRatios = undefined;
+    this.#configured = options;
+    this.#state.open(sources, { options, preferredRatios: this.#pickedRatios });
+  }
+
+  openExample(): void {
+    const { ratios, method, confidence } = this.#configured;
+    this.#state.open([textSource('zircon.csv', example)], {
+      options: { ratios, method, confidence },
+      lenient: true,
+    });
+  }
+
+  abandon(): void {
+    this.#state.abandon();
+  }
+
+  render(): TemplateResult | null {
+    const { shown, current, holding } = this.#state;
+    if (!shown || !current) return null;
+    if (current === shown) this.#draft = undefined;
+    if (!holding) this.#settled = shown.result;
+    const { analysis, ratio } = focusOf(shown);
+    const { confidence } = shown.result.provenance.options;
+    const remarks = [
+      `${plots.relativeUncertaintyText(ratio)} relative (1s)`,
+      `${plots.degreesOfFreedomText(ratio)} degrees of freedom`,
+    ];
+    const [differences, comparison] = this.#smallFigures(shown, columnWidth(this.#host.width()));
+    const scene = this.#scene(shown);
+    return html`${failuresPanel(shown.result)} ${this.#overview(shown, current.request)}
+      ${ratioPickers(shown, current.request, this.#pick)}
+      ${resultPanel(headlineOf(ratio.name, ratio, confidence, ...remarks))}
+      <figure part="figure">${this.#signalHeading(shown)} ${this.#editor.render(scene)}</figure>
+      ${windowFields(scene, this.#windowActions(shown))}
+      ${columns(figurePanel(differences, plots.DIFFERENCES_CAPTION), figurePanel(comparison, plots.COMPARISON_CAPTION))}
+      ${analysis.ratios.length > 1 ? markup(plots.ratioTable(analysis, confidence, 'All ratios of this spot')) : null}
+      ${warningsPanel(analysis.warnings)} ${instrumentSettings(current.request, this.#pick)}
+      ${exportsPanel(
+        shown,
+        () => this.#allFigures(shown),
+        () => this.#state.report(shown),
+      )}`;
+  }
+
+  readonly #pick = (changes: Partial<Request>): void => {
+    this.#pickedRatios = (changes.options?.ratios as string[] | undefined) ?? this.#pickedRatios;
+    this.#state.change(changes);
+  };
+
+  #overview(shown: Shown, { spot: selected }: Request): unknown {
+    const result = this.#settled ?? shown.result;
+    if (result.analyses.length < 2) return null;
+    const view = { result, ratio: focusOf(shown).ratio.name, selected, width: this.#host.width() };
+    const choose = (spot: number) => this.#state.change({ spot, range: 'spot' });
+    return guard(Object.values(view), () => overview({ ...view, choose }));
+  }
+
+  #scene(shown: Shown): Scene {
+    const { analysis } = focusOf(shown);
+    const [width, log] = [this.#host.width(), this.#host.isLog()];
+    const figure = { width, log, others: shown.spot.others, spikes: analysis.spikes };
+    const edit = (windows: plots.Windows, holding: boolean) => this.#editWindows(shown, windows, holding);
+    return { spot: shown.spot, windows: this.#draft ?? analysis.windows, figure, edit };
+  }
+
+  /** A lone spot's windows are plain options. Among many, a spot gets windows of its own. */
+  #editWindows(shown: Shown, windows: plots.Windows, holding: boolean): void {
+    this.#draft = windows;
+    const { range } = shown.spot.trace;
+    const inView = [windows.blank, windows.signal].every(
+      (window) => !window || (window.from >= range.from && window.to <= range.to),
+    );
+    const view = { range: inView || holding ? range : ('spot' as const) };
+    if (shown.result.analyses.length === 1) {
+      this.#state.change({ ...view, options: { ...asOptions(windows) } }, holding);
+      return;
+    }
+    const { file, ablation } = focusOf(shown).analysis;
+    const others = shown.request.adjustments.filter((adjustment) => !isFor(adjustment, { file, ablation }));
+    this.#state.change(
+      { ...view, adjustments: [...others, { file, ablation, ...asOptions(windows) }] },
+      holding,
+    );
+  }
+
+  #windowActions(shown: Shown): unknown {
+    const { analysis } = focusOf(shown);
+    const { adjustments } = shown.request;
+    const others = adjustments.filter((adjustment) => !isFor(adjustment, analysis));
+    const isAdjusted = others.length < adjustments.length;
+    const { blank, signal } = this.#configured;
+    const reset = () =>
+      this.#state.change({
+        range: 'spot',
+        ...(isAdjusted ? { adjustments: others } : { options: { blank, signal } }),
+      });
+    const forAll = () => this.#state.change({ adjustments: [], options: { ...asOptions(analysis.windows) } });
+    const canShare = isAdjusted && shown.result.analyses.every(({ ablation }) => ablation === 1);
+    return html`${button('Reset windows', reset)} ${canShare ? button('Use for all spots', forAll) : null}`;
+  }
+
+  #signalHeading({ spot }: Shown): TemplateResult {
+    const zoom = (range: 'spot' | 'whole') => this.#state.change({ range });
+    const scale = (log: boolean) => this.#host.setLog(log);
+    return html`<div class="figure-bar">
+      <span class="heading">Signal <span class="hint">Drag the windows or their edges</span></span>
+      ${
+        spot.canZoom
+          ? switcher(
+              'Time shown',
+              [
+                ['spot', 'Spot'],
+                ['whole', 'Whole file'],
+              ],
+              spot.isWhole ? 'whole' : 'spot',
+              zoom,
+            )
+          : null
+      }
+      ${switcher(
+        'Intensity scale',
+        [
+          [true, 'Log'],
+          [false, 'Linear'],
+        ],
+        this.#host.isLog(),
+        scale,
+      )}
+    </div>`;
+  }
+
+  #smallFigures(shown: Shown, width?: number): Markup[] {
+    const { analysis, ratio } = focusOf(shown);
+    return [
+      plots.differencesFigure(shown.spot.differences, { width, height: 170 }),
+      plots.comparisonFigure(ratio, analysis.method, { width }),
+    ];
+  }
+
+  /** At the width of a report, whatever that of the element. */
+  #allFigures(shown: Shown): Markup[] {
+    const { spot, windows, figure } = this.#scene(shown);
+    const across =
+      shown.result.analyses.length > 1 ? [plots.spotsFigure(shown.result, focusOf(shown).ratio.name)] : [];
+    return [
+      plots.signalFigure(spot.trace, windows, { ...figure, width: undefined }),
+      ...this.#smallFigures(shown),
+      ...across,
+    ];
+  }
+}

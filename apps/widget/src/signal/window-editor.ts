@@ -1,0 +1,144 @@
+import {
+  signalFigure,
+  signalPlot,
+  WINDOW_COLORS,
+  type SignalFigureOptions,
+  type Windows,
+} from '@ratio-uncertainty/plots/signal';
+import type { Plot } from '@ratio-uncertainty/plots/svg';
+import { html, svg, type TemplateResult } from 'lit';
+import { markup } from '../ui/markup.ts';
+import type { SpotView } from './request.ts';
+import { limitsOf, moved, nearestSweep, tidy, type Grip, type WindowName } from './window-edits.ts';
+
+export const WINDOW_TITLES = { blank: 'Blank', signal: 'Signal' };
+
+const KEY_STEPS: Partial<Record<string, number>> = {
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  ArrowRight: 1,
+  ArrowUp: 1,
+  PageDown: -10,
+  PageUp: 10,
+  Home: -Infinity,
+  End: Infinity,
+};
+const SHIFT_FACTOR = 10;
+/** How far to each side of an edge it can be taken hold of. */
+const REACH_PIXELS = 12;
+
+export interface Scene {
+  spot: SpotView;
+  windows: Windows;
+  figure: SignalFigureOptions;
+  /** `holding` is true until the pointer lets go. */
+  edit: (windows: Windows, holding: boolean) => void;
+}
+
+interface Drag {
+  name: WindowName;
+  grip: Grip;
+  /** As they were when the pointer went down. */
+  windows: Windows;
+  seconds: Float64Array;
+  sweep: number;
+  shift: number;
+  latest?: Windows;
+}
+
+/** The signal figure, with windows that the pointer and the keyboard can move. */
+export class WindowEditor {
+  #drag?: Drag;
+
+  render(scene: Scene): TemplateResult {
+    const plot = signalPlot(scene.spot.trace, scene.figure);
+    const names = ['blank', 'signal'] as const;
+    const move = (event: PointerEvent) => this.#move(event, scene, plot);
+    return html`<div class="editor">
+      ${markup(signalFigure(scene.spot.trace, scene.windows, scene.figure))}
+      <svg
+        class="overlay"
+        role="group"
+        aria-label="Windows"
+        @pointermove=${move}
+        @lostpointercapture=${() => this.#release(scene)}
+      >
+        ${names.map((name) => this.#window(scene, plot, name))}
+      </svg>
+    </div>`;
+  }
+
+  #window(scene: Scene, plot: Plot, name: WindowName) {
+    const window = scene.windows[name];
+    if (!window) return null;
+    const [left, right] = [window.from, window.to].map((time) =>
+      Math.min(Math.max(plot.x(time), plot.left), plot.right),
+    );
+    const [top, height] = [plot.top, plot.bottom - plot.top];
+    const inward = Math.min(REACH_PIXELS, (right - left) / 2);
+    const hold = (grip: Grip) => (event: PointerEvent) => this.#hold(event, scene, plot, name, grip);
+    const { seconds, timeStated } = scene.spot;
+    const [low, high] = limitsOf(seconds, scene.windows, name).map((sweep) => tidy(seconds[sweep]));
+    const edge = (
+      grip: 'from' | 'to',
+      x: number,
+    ) => svg`<g class="edge" part="handle" role="slider" tabindex="0"
+        aria-label="${WINDOW_TITLES[name]} ${grip === 'from' ? 'start' : 'end'}"
+        aria-valuemin=${Math.min(low, window[grip])} aria-valuemax=${Math.max(high, window[grip])} aria-valuenow=${tidy(window[grip])}
+        aria-valuetext=${timeStated ? `${tidy(window[grip])} seconds` : `sweep ${window[grip]}`}
+        transform="translate(${x} ${top})" stroke=${WINDOW_COLORS[name]}
+        @pointerdown=${hold(grip)} @keydown=${(event: KeyboardEvent) => step(event, scene, name, grip)}>
+      <rect class="reach" x=${grip === 'from' ? -REACH_PIXELS : -inward} width=${REACH_PIXELS + inward} height=${height} />
+      <path d="M0 0V${height}" />
+      <rect class="knob" x="-4.5" y=${height * (name === 'blank' ? 0.3 : 0.7) - 13} width="9" height="26" rx="4" />
+    </g>`;
+    return svg`<rect class="body" x=${left} y=${top} width=${right - left} height=${height} @pointerdown=${hold('both')} />
+      ${edge('from', left)}${edge('to', right)}`;
+  }
+
+  #hold(
+    event: PointerEvent,
+    { spot: { seconds }, windows }: Scene,
+    plot: Plot,
+    name: WindowName,
+    grip: Grip,
+  ): void {
+    if (event.button !== 0) return;
+    const overlay = (event.currentTarget as SVGElement).ownerSVGElement as SVGSVGElement;
+    this.#drag = { name, grip, windows, seconds, sweep: sweepUnder(event, overlay, plot, seconds), shift: 0 };
+    overlay.setPointerCapture(event.pointerId);
+  }
+
+  #move(event: PointerEvent, scene: Scene, plot: Plot): void {
+    const drag = this.#drag;
+    if (!drag) return;
+    const shift = sweepUnder(event, event.currentTarget as SVGSVGElement, plot, drag.seconds) - drag.sweep;
+    if (shift === drag.shift) return;
+    drag.shift = shift;
+    drag.latest = moved(drag.seconds, drag.windows, drag.name, drag.grip, shift);
+    scene.edit(drag.latest, true);
+  }
+
+  #release(scene: Scene): void {
+    if (this.#drag?.latest) scene.edit(this.#drag.latest, false);
+    this.#drag = undefined;
+  }
+}
+
+function sweepUnder(
+  { clientX }: PointerEvent,
+  overlay: SVGSVGElement,
+  plot: Plot,
+  seconds: Float64Array,
+): number {
+  // The page may have scaled the element.
+  const { x } = new DOMPoint(clientX).matrixTransform(overlay.getScreenCTM()?.inverse());
+  return nearestSweep(seconds, plot.x.invert(x));
+}
+
+function step(event: KeyboardEvent, { spot, windows, edit }: Scene, name: WindowName, grip: Grip): void {
+  const sweeps = KEY_STEPS[event.key];
+  if (sweeps === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  edit(moved(spot.seconds, windows, name, grip, event.shiftKey ? SHIFT_FACTOR * sweeps : sweeps), false);
+}

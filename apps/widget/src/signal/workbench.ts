@@ -1,0 +1,116 @@
+import {
+  analyzeReport,
+  differencesOf,
+  MOST_SPOTS_DRAWN,
+  spotNames,
+  spotRange,
+  spotSection,
+  traceOf,
+  wholeRange,
+} from '@ratio-uncertainty/plots/signal';
+import { analyzeLoaded, rangeOf, type Analysis, type AnalyzeResult } from 'ratio-uncertainty/internal/signal';
+import type { ReportProgress } from '../engine/protocol.ts';
+import { Problem } from '../problem.ts';
+import type { Source } from '../sources/source.ts';
+import { loadDataset, reduceDataset, type Dataset, type Reduction } from './dataset.ts';
+import {
+  isFor,
+  type Adjustment,
+  type Answer,
+  type Question,
+  type Request,
+  type SpotView,
+} from './request.ts';
+
+interface Load {
+  dataset: number;
+  sources: readonly Source[];
+  keep?: number;
+}
+
+/** Half the points of a trace: about the pixels across a figure. */
+const BUCKETS = 600;
+
+/** Analyses one spot again with its own windows. It keeps its name and its place in the file. */
+function adjust(
+  { inputs }: Dataset,
+  { result, signals }: Reduction,
+  index: number,
+  { blank, signal }: Adjustment,
+): Analysis {
+  const { seconds, sample } = signals[index];
+  const asRead = inputs
+    .flatMap((input) => input.signals)
+    .filter((read) => read.seconds === seconds && read.sample === sample);
+  const { analyses, failures } = analyzeLoaded(
+    { signals: asRead.slice(0, 1), failures: [] },
+    { ...result.provenance.options, blank, signal },
+  );
+  if (analyses.length === 0) throw new Problem(failures[0]);
+  const original = result.analyses[index];
+  return { ...analyses[0], sample: original.sample, ablation: original.ablation };
+}
+
+function spotView({ result, signals }: Reduction, adjusted: Answer['adjusted'], request: Request): SpotView {
+  const analyses = result.analyses.map((analysis, i) => adjusted.get(i) ?? analysis);
+  const index = Math.min(request.spot, analyses.length - 1);
+  const [analysis, signal] = [analyses[index], signals[index]];
+  const ratioIndex = Math.min(request.ratio, analysis.ratios.length - 1);
+  const ratio = analysis.ratios[ratioIndex];
+  const ranges = { whole: wholeRange(signal), spot: spotRange(signal, analysis.windows) };
+  const range = typeof request.range === 'string' ? ranges[request.range] : request.range;
+  const { start, end } = rangeOf(signal.seconds, range);
+  const isWhole = end - start === signal.seconds.length;
+  return {
+    index,
+    ratio: ratioIndex,
+    trace: traceOf(signal, [ratio.numerator, ratio.denominator], range, BUCKETS),
+    seconds: signal.seconds.slice(start, end),
+    timeStated: signal.timeStated,
+    isWhole,
+    canZoom: !isWhole || ranges.spot.from > range.from || ranges.spot.to < range.to,
+    others: analyses
+      .filter((_, i) => i !== index && signals[i] === signal)
+      .map(({ windows }) => windows.signal),
+    differences: differencesOf(signal, analysis, ratio, BUCKETS / 2),
+  };
+}
+
+/** The worker's side of signal mode. */
+export class Workbench {
+  readonly #datasets = new Map<number, Dataset>();
+
+  /** Parses the sources, and forgets every other dataset but the one to `keep`. */
+  async load({ dataset, sources, keep }: Load, report: ReportProgress): Promise<void> {
+    for (const id of this.#datasets.keys()) if (id !== keep) this.#datasets.delete(id);
+    this.#datasets.set(dataset, await loadDataset(sources, report));
+  }
+
+  /** Gives `null` when the dataset has to be loaded first. */
+  examine({ request, knownResult }: Question, report: ReportProgress): Answer | null {
+    const dataset = this.#datasets.get(request.dataset);
+    if (!dataset) return null;
+    const reduction = reduceDataset(dataset, request, report);
+    const adjusted = new Map<number, Analysis>();
+    for (const adjustment of request.adjustments) {
+      const index = reduction.result.analyses.findIndex((analysis) => isFor(adjustment, analysis));
+      if (index >= 0) adjusted.set(index, adjust(dataset, reduction, index, adjustment));
+    }
+    const resultKey = `${request.dataset} ${reduction.key}`;
+    const result = resultKey === knownResult ? undefined : reduction.result;
+    return { resultKey, result, adjusted, spot: spotView(reduction, adjusted, request) };
+  }
+
+  /** The HTML report of `result`, which is what the page made of the answer to `request`. */
+  report({ request, result }: { request: Request; result: AnalyzeResult }): string | null {
+    const dataset = this.#datasets.get(request.dataset);
+    if (!dataset) return null;
+    const { signals } = reduceDataset(dataset, request, () => undefined);
+    const sections = spotNames(result.analyses)
+      .slice(0, MOST_SPOTS_DRAWN)
+      .map((heading, i) =>
+        spotSection(result.analyses[i], signals[i], result.provenance.options, { heading }),
+      );
+    return analyzeReport(result, sections);
+  }
+}

@@ -1,0 +1,15 @@
+/** The controls that stand for the options which the library's messages name in backticks. */
+const CONTROLS: Partial<Record<string, string>> = {
+  unit: 'Unit',
+  dwellSeconds: 'Dwell time',
+  removeSpikes: 'Leave out spikes',
+  method: 'Method',
+  blank: 'Blank',
+  signal: 'Signal',
+};
+
+export const inTermsOfControls = (message: string): string =>
+  message.replace(/`(\w+)`/g, (_, option: string) => `“${CONTROLS[option] ?? option}”`);
+
+export const reworded = <Item extends { message: string }>(items: readonly Item[]): Item[] =>
+  items.map((item) => ({ ...item, message: inTermsOfControls(item.message) }));
