@@ -24,3 +24,12 @@ export type { IdmsInput } from './idms/schema.ts';
 export { irms } from './irms/irms.ts';
 export type { IrmsResult } from './irms/result.ts';
 export type { IrmsInput, IrmsOptions } from './irms/schema.ts';
+
+export { simulateFiles } from './simulation/files/simulate-files.ts';
+export { fitScenario } from './simulation/fit/fit-scenario.ts';
+export { plan } from './simulation/plan/plan.ts';
+export { randomStream } from './simulation/random.ts';
+export type { ScenarioInput } from './simulation/scenario/schema.ts';
+export type { SimulateOptions } from './simulation/study/options.ts';
+export type { SimulateResult } from './simulation/study/result.ts';
+export { simulate } from './simulation/study/simulate.ts';
