@@ -139,6 +139,14 @@ describe('the tables of other laboratories', () => {
       'Number;Time 206Pb | 206Pb;Intensity (cps) 206Pb | 206Pb;Time 238U | 238U.16O;Intensity (cps) 238U | 238U.16O\n1;00:00:00,5;1;00:00:00,6;2\n2;00:00:01,5;3;00:00:01,6;4\n',
     ],
     ['bare masses', 'Time,206,238\n0.5,1,2\n1.5,3,4\n'],
+    ['X and Y', 'Time [s],X,Y\n0.5,1,2\n1.5,3,4\n'],
+    ['elements of one letter', 'Time,S,N\n0.5,1,2\n1.5,3,4\n'],
+    ['yttrium beside an isotope', 'Time,Y,Ca43\n0.5,1,2\n1.5,3,4\n'],
+    [
+      'an image line',
+      'Timestamp:,2024-03-25T10:00:00\nSpot size:,10.0\nCycle time (ms),x [um],y [um],A,B\n500,7,8,1,2\n1500,7,8,3,4\n',
+    ],
+    ['labels in single quotes', "'[206Pb]+','[238U]+',t_elapsed_Buf\n1,2,0.5\n3,4,1.5\n"],
     ['any labels', 'Time,Signal A,Signal B\n0.5,1,2\n1.5,3,4\n'],
     [
       'a trace with commas',

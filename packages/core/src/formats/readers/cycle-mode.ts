@@ -7,7 +7,8 @@ export const cycleMode: Format = {
   name: 'cycle-mode-csv',
   read({ bytes, heading }) {
     const labels = heading?.header.labels.map((label) => label.toLowerCase());
-    if (!heading || !labels?.includes('mode') || !/^(?:cycle|timestamp)$/.test(labels[0])) return null;
+    if (!heading || ['cycle', 'timestamp', 'mode'].filter((word) => labels?.includes(word)).length < 2)
+      return null;
     const date = findInLines(heading.preamble, /^date:(.+)/i)?.replaceAll('"', '');
     const acquired = date ? parseAcquisitionTime(date) : null;
     return [{ ...readSweeps(bytes, heading), acquired, unit: 'cps', unitInferred: true }];

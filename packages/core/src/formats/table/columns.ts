@@ -38,7 +38,15 @@ function choose(heading: Heading): Columns {
   const present = new Set(all.map(({ role, species }) => `${role} ${species ?? ''}`));
   const isBest = ({ role, species }: Column) =>
     role === PREFERENCE.find((preferred) => present.has(`${preferred} ${species ?? ''}`));
-  const channels = all.filter((column) => column.role === 'unknown' || isBest(column));
+  const named = (pattern: RegExp) => all.some(({ label }) => pattern.test(label));
+  const hasPositions = named(/^x$/i) && named(/^y$/i) && all.some(({ species }) => species);
+  // After the time, a single letter is an element or a made-up name, unless it is a position beside isotopes.
+  const isChannel = (column: Column) => {
+    if (hasPositions && /^[xyz]$/i.test(column.label)) return false;
+    const isLetter = /^[a-z]$/i.test(column.label) && column.index > (time?.index ?? Infinity);
+    return isLetter || column.role === 'unknown' || isBest(column);
+  };
+  const channels = all.filter(isChannel);
 
   if (channels.length > LIMITS.channels) {
     throw tooLarge(`The file has ${channels.length} channels, and the limit is ${LIMITS.channels}.`);
@@ -58,7 +66,9 @@ function describe({ header, details }: Heading): Column[] {
     const words = wordRows.map(({ cells }) => cells.at(index) ?? '').filter(isWord);
     const label = (spanning = own || (words.length > 0 ? spanning : ''));
     const meaning = meaningOf(label);
-    const stated = words.map((cell) => meaningOf(cell).role).find((role) => isQuantity(role, index));
+    const stated = words
+      .map((cell) => (/^x$/i.test(cell) ? 'auxiliary' : meaningOf(cell).role))
+      .find((role) => isQuantity(role, index));
     const isIntensity = words.some((cell) => /^(?:y$|intensity)/i.test(cell));
     const role = isIntensity && meaning.species ? 'intensity' : (stated ?? meaning.role);
     return { index, label, role, species: meaning.species, description: [label, ...words].join(' ') };

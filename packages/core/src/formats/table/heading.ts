@@ -4,7 +4,7 @@ import { filledWidth, proseOf, SEPARATORS, splitCells } from '../text/cells.ts';
 import { clockSeconds } from '../text/dates.ts';
 import { filledLines, firstFilledLines, type Line } from '../text/lines.ts';
 import { looksNumeric } from '../text/numbers.ts';
-import { isCaption, meaningOf, namesSpecies, statedTimeUnit } from './roles.ts';
+import { isCaption, meaningOf, namesSpecies } from './roles.ts';
 
 /** How much a line looks like the labels of a table of sweeps. */
 const enum Rank {
@@ -148,6 +148,6 @@ function keyOf(labels: string[]): number {
   const roles = labels.map((label) => meaningOf(label).role);
   const times = labels.filter((_, i) => roles[i] === 'time');
   // Elapsed seconds are finer than a time stamp beside them.
-  const time = times.find((label) => statedTimeUnit(label) !== null) ?? times.at(0);
+  const time = times.find((label) => !/stamp|date/i.test(label)) ?? times.at(0);
   return Math.max(0, time ? labels.indexOf(time) : roles.findIndex((role) => role !== 'auxiliary'));
 }

@@ -17,14 +17,14 @@ export interface Meaning {
 
 const LONGEST_LABEL = 200;
 const TIME =
-  /^(?:(?:elapsed|relative|rel\.?|acq\.?|acquisition|run|scan|sweep|retention|date)[ _/]?)?(?:time(?: ?stamps?)?|times|zeit|temps|tiempo|tempo|tijd|时间|時間)(?![a-z])|^(?:t|rt|s|secs?|seconds?|ms|min|minutes|elapsed)(?:$| ?[[(/]|_[a-z]+$)|^t_elapsed|^time(?:in)?(?:s|secs?|seconds|ms)$|^trace for mass/;
+  /^(?:(?:elapsed|relative|rel\.?|acq\.?|acquisition|run|scan|sweep|cycle|retention|date)[ _/]?)?(?:time(?: ?stamps?)?|times|zeit|temps|tiempo|tempo|tijd|时间|時間)(?![a-z])|^(?:t|rt|secs?|seconds?|ms|min|minutes|elapsed)(?:$| ?[[(/]|_[a-z]+$)|^t_elapsed|^time(?:in)?(?:s|secs?|seconds|ms)$|^trace for mass/;
 const NOT_THE_TIME = /^time[ _]?(?:per|of|zone|res)|\d:\d\d/;
 const INDEX =
   /^(?:(?:index|cycle|block|sweep|scan|reading|replicate|row|point|run|push)s?[ _]?(?:number|no\.?|nr\.?|#)?|number|no\.?|nr\.?|n|#|unnamed: 0)$/;
 const COUNTER = /(?<![a-z])(?:counter|pulse|counting)(?![a-z])/;
 const ANALOG = /(?<![a-z])analog(?:ue)?(?![a-z])/;
 const AUXILIARY =
-  /(?<![a-z])(?:mode|flags?|status|dwell|settl\w+|ratio|r?sd|std\.? ?(?:dev|err)\w*|stdev|[12] ?s[de]|err(?:or)?|uncertainty|ppm|ppb|conc\w*|position|comments?|sample|name|date|acf|factor)(?![a-z])|^(?:[xyz]|mass|m\/z)(?:$| ?[[(])|[ _](?:x|mass|time)(?:$| ?[[(])|^\d+\/\d+|^(?:x|mass) (?=\d+[a-z]|[a-z]+\d)/;
+  /(?<![a-z])(?:mode|flags?|status|dwell|settl\w+|ratio|r?sd|std\.? ?(?:dev|err)\w*|stdev|[12] ?s[de]|err(?:or)?|uncertainty|ppm|ppb|conc\w*|position|comments?|sample|name|date|acf|factor)(?![a-z])|^(?:mass|m\/z)(?:$| ?[[(])|^[xyz] ?[[(][uµμm]m?[\])]|[ _](?:x|mass|time)(?:$| ?[[(])|^\d+\/\d+|^(?:x|mass) (?=\d+[a-z]|[a-z]+\d)/;
 const QUALIFIERS = /(?<![a-z])(?:time|counter|pulse|counting|analog(?:ue)?)(?![a-z])(?: ?[[(][^\])]*[\])])?/g;
 
 export const meaningOf: (label: string) => Meaning = /* @__PURE__ */ remember((label) => {

@@ -28,8 +28,8 @@ export function checkLastCell(bytes: Uint8Array, separator: string, line: number
   );
   const own = ending(last);
   const usual = fixedEnding(before);
-  if (own === SEPARATOR ? before.length === 0 || before.map(ending).includes(own) : own === usual) return [];
-  if (own === SEPARATOR || usual === SEPARATOR || usual?.startsWith(own))
+  if (own === SEPARATOR ? before.map(ending).includes(own) : own === usual) return [];
+  if ((own === SEPARATOR && before.length > 0) || usual === SEPARATOR || usual?.startsWith(own))
     throw truncated(`line ${line} stops in mid-row`);
   const message = `Line ${line}, the last, has no line end. If the file was truncated there, its last value is incomplete.`;
   return [{ code: 'POSSIBLY_TRUNCATED', message, note: true }];
