@@ -17,6 +17,11 @@ const digestSchema = z.strictObject({ file: z.string(), sha256 });
 const contentError = 'expected a content with its unit, such as 40wt%, 400000ppm or 56±0.3wt%CaO';
 const content = z.string().check(z.regex(CONTENT_TEXT, { error: contentError }));
 
+const share = z.number().check(
+  z.gte(0),
+  z.refine((given) => given < 0.5, 'too large: 1 % is 0.01, or 1% as a flag'),
+);
+
 /** Settings of single spots. An entry with a digest applies to that content, whatever the file is now called. */
 const spotSchema = z.strictObject({
   file: text,
@@ -43,12 +48,11 @@ export const sessionShape = {
     z._default(z.enum(DRIFT_MODELS), 'auto'),
   ),
   excessScatter: described(
-    'Relative excess scatter (1s) of every spot, such as 0.01; found from the standard when left out',
+    'Relative excess scatter (1s), such as 0.01, in place of what the standard shows: one for all values, or by ratio or channel',
     z.optional(
-      z.number().check(
-        z.gte(0),
-        z.refine((share) => share < 0.5, 'too large: 1 % is 0.01, or 1% as a flag'),
-      ),
+      z.union([share, z.record(z.string(), share)], {
+        error: 'expected a share such as 0.01, or shares by ratio',
+      }),
     ),
   ),
   computeUranium235: described(

@@ -39,6 +39,8 @@ export interface Target {
   standard: string;
   /** Of the ratio of the channels in the standard; `null` when the table cannot give it. */
   accepted: Accepted | null;
+  /** The relative excess scatter, where the user states it. */
+  givenExcess?: number;
 }
 
 /** How one material's measured ratio, once divided by β, becomes the target. */

@@ -38,17 +38,19 @@ function madeConsistent(matrix: number[][]): number[][] {
 /**
  * The correlation of the excess scatter between ratios: the covariance of the standard's residuals, less what the
  * spots' own noise explains. Fractionation moves 206Pb/238U and 207Pb/235U together, so it is often near 1.
+ * `assumed` stands in where an excess was stated, not found.
  */
 export function excessCorrelation(
   fits: readonly (Fit | null)[],
   ownCorrelation: (a: number, b: number) => number,
+  assumed: (a: number, b: number) => number,
 ): number[][] {
   const scattered = fits.map((fit) =>
     fit && fit.scatterVariance > 0 ? { ...fit, residuals: residualsOf(fit) } : null,
   );
   const between = (a: number, b: number): number => {
     const [first, second] = [scattered[a], scattered[b]];
-    if (!first || !second) return 0;
+    if (!first || !second) return fits[a]?.excessVariance && fits[b]?.excessVariance ? assumed(a, b) : 0;
     const total =
       correlationOf(first.residuals, second.residuals) *
       Math.sqrt(first.scatterVariance * second.scatterVariance);

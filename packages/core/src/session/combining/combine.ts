@@ -5,7 +5,8 @@ import { describeCalibrations } from './describe-calibration.ts';
 import { fitSession } from './fit-session.ts';
 import { MaterialTally } from './material-tally.ts';
 import { placeSpots } from './sequence.ts';
-import { fitWarnings, materialWarnings, SpotWatch } from './session-warnings.ts';
+import { materialWarnings } from './material-warnings.ts';
+import { fitWarnings, SpotWatch } from './session-warnings.ts';
 
 export interface CombineOptions<Measured> {
   /** Gets each calibrated spot, in order of time. */

@@ -5,6 +5,7 @@ import { emptySeries, varianceOf, type Series } from '../calibration/curve.ts';
 import { excessCorrelation } from '../calibration/excess-correlation.ts';
 import { fitDrift, type Drift, type Fit } from '../calibration/fit.ts';
 import { findOutliers, type Outlier } from '../calibration/outliers.ts';
+import { assumedExcessCorrelation } from '../planning/given-excess.ts';
 import type { MeasuredSpot, SessionPlan, Target } from '../steps.ts';
 import { ReferenceSeries } from './reference-series.ts';
 import { placeSpots, SequenceWatch } from './sequence.ts';
@@ -24,8 +25,8 @@ export interface SessionFit {
   warnings: Warning[];
 }
 
-function driftFor(standard: string, count: number, { drift, options }: SessionPlan): Drift {
-  const needed = options.excessScatter === undefined ? 2 : 1;
+function driftFor({ standard, givenExcess }: Target, count: number, { drift }: SessionPlan): Drift {
+  const needed = givenExcess === undefined ? 2 : 1;
   if (count >= needed) return drift !== 'auto' ? drift : count >= FEWEST_FOR_A_SLOPE ? 'linear' : 'constant';
   const advice =
     count === 0
@@ -38,11 +39,12 @@ function driftFor(standard: string, count: number, { drift, options }: SessionPl
   );
 }
 
-function fitTarget(series: Series, { standard }: Target, count: number, plan: SessionPlan): Fit | null {
-  const drift = driftFor(standard, count, plan);
+function fitTarget(series: Series, target: Target, count: number, plan: SessionPlan): Fit | null {
+  const { standard, givenExcess } = target;
+  const drift = driftFor(target, count, plan);
   if (series.value.length === 0) return null;
-  const fit = fitDrift(series, drift, plan.options.excessScatter);
-  if (fit.curve.degreesOfFreedom === 0 && plan.options.excessScatter === undefined) {
+  const fit = fitDrift(series, drift, givenExcess);
+  if (fit.curve.degreesOfFreedom === 0 && givenExcess === undefined) {
     if (series.value.length < count) return null;
     const message = `With ${counted(count, 'spot')} of ${standard}, a ${drift} drift leaves nothing to show their scatter. Set \`drift\` to constant.`;
     throw new RatioUncertaintyError('TOO_FEW_STANDARDS', message);
@@ -116,7 +118,11 @@ export function fitSession(spots: Iterable<MeasuredSpot>, plan: SessionPlan): Se
   const ratioFits = fits.filter((_, t) => plan.targets[t].kind === 'ratio');
   return {
     fits,
-    excessCorrelation: excessCorrelation(ratioFits, (a, b) => references.ownCorrelation(a, b)),
+    excessCorrelation: excessCorrelation(
+      ratioFits,
+      (a, b) => references.ownCorrelation(a, b),
+      (a, b) => assumedExcessCorrelation(plan.targets[a], plan.targets[b]),
+    ),
     outliers: flagOutliers(references, fits, plan),
     lastSeconds: watch.lastSeconds,
     warnings,

@@ -1,10 +1,9 @@
 import type { Warning } from '../../common/errors.ts';
-import { formatPercent } from '../../common/rounding.ts';
 import { abbeTest } from '../../signal/diagnostics/abbe.ts';
 import { counted, listed } from '../../signal/warnings/wording.ts';
 import type { Fit } from '../calibration/fit.ts';
 import { baseName } from '../files/spot-settings.ts';
-import type { Material, MaterialValue, Spot } from '../result.ts';
+import type { Spot } from '../result.ts';
 import type { SessionPlan, Target } from '../steps.ts';
 import { isDated } from './date-of.ts';
 import type { SessionFit } from './fit-session.ts';
@@ -25,7 +24,6 @@ const SUMMARIES = new Map([
 ]);
 
 const warning = (code: string, message: string): Warning => ({ code, message });
-const note = (code: string, message: string): Warning => ({ code, message, note: true });
 
 /** Gathers from the spots, as they pass, what the whole result should warn of. */
 export class SpotWatch {
@@ -87,11 +85,11 @@ function hasDriftLeft({ series, curve, drift, scatterVariance }: Fit, significan
 }
 
 export function fitWarnings({ fits }: SessionFit, { targets, options }: SessionPlan): Warning[] {
-  const namesWhere = (holds: (fit: Fit) => boolean) =>
-    targets.filter((_, t) => fits[t] && holds(fits[t])).map(({ name }) => name);
+  const namesWhere = (holds: (fit: Fit, target: Target) => boolean) =>
+    targets.filter((target, t) => fits[t] && holds(fits[t], target)).map(({ name }) => name);
   const drifting = namesWhere((fit) => hasDriftLeft(fit, options.significance));
   const rough = namesWhere(
-    ({ curve }) => curve.degreesOfFreedom < FEW_DEGREES && options.excessScatter === undefined,
+    ({ curve }, { givenExcess }) => curve.degreesOfFreedom < FEW_DEGREES && givenExcess === undefined,
   );
   return [
     drifting.length > 0 &&
@@ -105,60 +103,4 @@ export function fitWarnings({ fits }: SessionFit, { targets, options }: SessionP
         `The standard has so few spots that the excess scatter of ${listed(rough)} is only roughly known, and may have been missed.`,
       ),
   ].filter((found) => found !== false);
-}
-
-/** A ratio is left out where a checked concentration rests on the same channels. */
-function namedValues(
-  { ratios, concentrations }: Material,
-  targets: readonly Target[],
-): [string, MaterialValue][] {
-  const internal = targets.at(-1)?.denominator;
-  const isRestated = ({ numerators, denominator }: Target) =>
-    denominator === internal &&
-    concentrations.some(({ channel, check }) => check && channel === numerators[0]);
-  return [
-    ...ratios
-      .filter((_, t) => !isRestated(targets[t]))
-      .map((ratio): [string, MaterialValue] => [ratio.name, ratio]),
-    ...concentrations.map((content): [string, MaterialValue] => [
-      `${content.element} from ${content.channel}`,
-      content,
-    ]),
-  ];
-}
-
-export function materialWarnings(
-  materials: readonly Material[],
-  { options, targets }: SessionPlan,
-): Warning[] {
-  const warnings = materials.flatMap((material) => {
-    const offsets = namedValues(material, targets).flatMap(([name, { check }]) =>
-      check && !check.agrees
-        ? `${name} (${check.offset > 0 ? '+' : ''}${formatPercent(check.offset, 2)})`
-        : [],
-    );
-    const message = `${material.name} is off its accepted value by more than the ${formatPercent(options.confidence)} interval in ${listed(offsets)}. The unknowns may be off as far.`;
-    return offsets.length > 0 ? [warning('SECONDARY_OFFSET', message)] : [];
-  });
-  const dispersed = materials.filter((material) =>
-    namedValues(material, targets).some(([, value]) => value.overdispersed),
-  );
-  if (dispersed.length > 0) {
-    const names = listed(dispersed.map(({ name }) => name));
-    warnings.push(
-      note(
-        'OVERDISPERSED',
-        `The spots of ${names} scatter more than their uncertainties allow in some values. Those means may not describe one population, and are widened by √MSWD.`,
-      ),
-    );
-  }
-  if (!materials.some((material) => namedValues(material, targets).some(([, { check }]) => check))) {
-    warnings.push(
-      note(
-        'NO_SECONDARY_STANDARD',
-        'No secondary standard with accepted values was measured, so nothing checks the accuracy.',
-      ),
-    );
-  }
-  return warnings;
 }

@@ -11,6 +11,7 @@ import type { Recipe } from '../options.ts';
 import type { SessionPlan, Target } from '../steps.ts';
 import { commonWindow, medianWindow } from './common-window.ts';
 import { concentrationTargets } from './concentration-targets.ts';
+import { withGivenExcess } from './given-excess.ts';
 import { materialPlan, referenceValues } from './conversions.ts';
 import { defaultRatios, inOption, ratioTarget } from './ratio-targets.ts';
 import { groupsOfStandard, settleAssumedNames, standardName } from './standards.ts';
@@ -47,7 +48,7 @@ function planTargets(
       code: 'NO_ACCEPTED_VALUE',
       message: `${lacks}, so only the measured value is reported.`,
     });
-  return { ratios, targets, warnings };
+  return { ratios, targets: withGivenExcess(targets, options.excessScatter), warnings };
 }
 
 /** The internal standard's contents that the user gave, by the key of each material. */

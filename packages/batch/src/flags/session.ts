@@ -1,0 +1,31 @@
+import { InvalidArgumentError } from 'commander';
+import { parseNumber } from './numbers.ts';
+
+/** The parts of `A=1,B=2`. A value without a name goes by `unnamed`. A decimal comma separates nothing. */
+function pairsOf(text: string, example: string, unnamed?: string): [name: string, value: string][] {
+  return text.split(/(?<!\d),|,(?=[^,]*=)/).map((pair) => {
+    const at = pair.lastIndexOf('=');
+    const name = at < 0 ? unnamed : pair.slice(0, at).trim();
+    if (!name) throw new InvalidArgumentError(`Expected NAME=VALUE, such as ${example}.`);
+    return [name, pair.slice(at + 1).trim()];
+  });
+}
+
+export function parseAlias(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  return { ...earlier, ...Object.fromEntries(pairsOf(text, 'STD=GJ-1')) };
+}
+
+export function parseInternalContent(
+  text: string,
+  earlier: Record<string, string> = {},
+): Record<string, string> {
+  return { ...earlier, ...Object.fromEntries(pairsOf(text, 'Duff=40wt%', '*')) };
+}
+
+/** `1%` or `0.01` for all values, or `Pb206/U238=1%` for one. */
+export function parseShare(text: string, earlier: Record<string, number> = {}): Record<string, number> {
+  const shareOf = (given: string) =>
+    given.endsWith('%') ? parseNumber(given.slice(0, -1)) / 100 : parseNumber(given);
+  const shares = pairsOf(text, 'Pb206/U238=1%', '*').map(([name, given]) => [name, shareOf(given)] as const);
+  return { ...earlier, ...Object.fromEntries(shares) };
+}

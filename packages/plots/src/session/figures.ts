@@ -1,0 +1,46 @@
+import type { SessionResult } from 'ratio-uncertainty/internal/session';
+import { HALF_WIDTH } from '../html/index.ts';
+import type { NamedFigure } from '../signal/index.ts';
+import type { Markup } from '../svg/index.ts';
+import { concordiaFigure } from './concordia-figure.ts';
+import { driftFigure } from './drift-figure.ts';
+import { concentrationFigure, offsetFigure, ratioFigure } from './value-figures.ts';
+import { calibrationName, distinctCalibrations } from './wording.ts';
+
+const MOST_CLOSE_UPS = 8;
+
+const named = (name: string, drawing: Markup | null): NamedFigure[] => (drawing ? [{ name, drawing }] : []);
+
+/** Every figure of a session, by the part of the report that shows it. A list is empty where it does not apply. */
+export function sessionFigures(result: SessionResult) {
+  const half = { width: HALF_WIDTH };
+  const concordia = named('concordia', concordiaFigure(result, result.spots));
+  const replicated = result.materials.filter(({ count, dates }) => count > 1 && dates.length > 0);
+  const closeUps = result.materials.length > 1 ? replicated.slice(0, MOST_CLOSE_UPS) : [];
+  const concentrations = named('concentrations', concentrationFigure(result));
+  const calibrated = (result.spots.at(0)?.ratios ?? [])
+    .map(({ name }, place) => ({ name, place }))
+    .filter(({ name }) => result.calibrations.some((own) => own.name === name));
+  return {
+    offsets: named('secondary standards', offsetFigure(result)),
+    drifts: distinctCalibrations(result).flatMap((own) =>
+      named(`drift ${calibrationName(own)}`, driftFigure(result, own, half)),
+    ),
+    concordia,
+    closeUps: closeUps.flatMap(({ name }) =>
+      named(
+        `concordia ${name}`,
+        concordiaFigure(
+          result,
+          result.spots.filter(({ material }) => material === name),
+          half,
+        ),
+      ),
+    ),
+    concentrations,
+    ratios:
+      concordia.length > 0
+        ? []
+        : calibrated.flatMap(({ name, place }) => named(`ratio ${name}`, ratioFigure(result, place, half))),
+  };
+}

@@ -1,0 +1,146 @@
+import type { SessionResult, SessionSummary } from 'ratio-uncertainty/internal/session';
+import {
+  chart,
+  color,
+  errorBars,
+  extent,
+  points,
+  rule,
+  seriesColor,
+  SHAPES,
+  type FigureOptions,
+  type Markup,
+} from '../svg/index.ts';
+import { timeAxis } from './drift-figure.ts';
+import { groupsOf, type SpotGroup } from './groups.ts';
+import { checkRows, elementName } from './wording.ts';
+
+const styleOf = ({ name, series }: SpotGroup) => ({
+  label: name,
+  color: seriesColor(series),
+  shape: SHAPES[series % SHAPES.length],
+  mark: 'point' as const,
+});
+
+export const OFFSET_CAPTION =
+  'Offsets of the secondary standards from their accepted values, ± 2s with the systematic parts.';
+
+export function offsetFigure(summary: SessionSummary, options: FigureOptions = {}): Markup | null {
+  const rows = checkRows(summary);
+  if (rows.length === 0) return null;
+  const offsets = rows.map(({ check: { offset, offsetUncertainty, agrees } }, y) => ({
+    ...{ x: 100 * offset, y, agrees },
+    xRange: [100 * (offset - 2 * offsetUncertainty), 100 * (offset + 2 * offsetUncertainty)] as const,
+  }));
+  const frame = {
+    ...options,
+    title: 'Secondary standards',
+    description: OFFSET_CAPTION,
+    x: {
+      label: 'Offset from the accepted value (%)',
+      domain: extent([0, ...offsets.flatMap(({ xRange }) => xRange)]),
+    },
+    y: {
+      categories: rows.map(
+        ({ material, name }) => `${material.name}: ${name.replace(/ \((Ma|µg\/g)\)$/, '')}`,
+      ),
+    },
+  };
+  return chart(frame, (plot) => [
+    rule(plot, { x: 0 }),
+    errorBars(
+      plot,
+      offsets.filter(({ agrees }) => agrees),
+      { color: color('good') },
+    ),
+    errorBars(
+      plot,
+      offsets.filter(({ agrees }) => !agrees),
+      { color: color('warning'), shape: 'diamond' },
+    ),
+  ]);
+}
+
+export const CONCENTRATION_CAPTION =
+  'Concentrations of the spots. A hollow symbol marks the limit of a value that is below detection.';
+
+/** Each material has a lane in each element's row. */
+export function concentrationFigure(result: SessionResult, options: FigureOptions = {}): Markup | null {
+  const spots = result.spots.filter(
+    ({ excluded, concentrations }) => !excluded && concentrations.some(({ value }) => value !== null),
+  );
+  if (spots.length === 0) return null;
+  const groups = groupsOf(result, spots);
+  const lanes = groups.map((group, lane) => ({
+    style: styleOf(group),
+    values: group.spots.flatMap(({ sample, concentrations }) =>
+      concentrations.map(({ value, belowDetection, detectionLimit }, row) => ({
+        ...{
+          x: (belowDetection ? detectionLimit : value) ?? NaN,
+          y: row + (0.8 * (lane + 0.5)) / groups.length - 0.4,
+        },
+        ...{ belowDetection, tooltip: sample },
+      })),
+    ),
+  }));
+  const elements = spots[0].concentrations;
+  const frame = {
+    ...options,
+    height: elements.length * Math.max(22, 8 * groups.length),
+    title: 'Concentrations',
+    description: CONCENTRATION_CAPTION,
+    x: {
+      label: 'Concentration (µg/g)',
+      log: true,
+      domain: extent(
+        lanes.flatMap(({ values }) => values.map(({ x }) => x)),
+        { log: true, padding: 0.03 },
+      ),
+    },
+    y: { categories: elements.map((own) => elementName(own, elements)) },
+    legend: lanes.map(({ style }) => style),
+  };
+  return chart(frame, (plot) => [
+    elements.slice(1).map((_, row) => rule(plot, { y: row + 0.5 }, { color: color('grid') })),
+    lanes.map(({ style, values }) =>
+      [false, true].map((hollow) =>
+        points(
+          plot,
+          values.filter(({ belowDetection }) => (belowDetection ?? false) === hollow),
+          { ...style, radius: 2.4, opacity: 0.6, hollow },
+        ),
+      ),
+    ),
+  ]);
+}
+
+export const RATIO_CAPTION = 'Calibrated ratios through the session, ± random 2s.';
+
+export function ratioFigure(result: SessionResult, ratio: number, options: FigureOptions = {}): Markup {
+  const { axis, toAxis } = timeAxis(result);
+  const { name } = result.spots[0].ratios[ratio];
+  const series = groupsOf(
+    result,
+    result.spots.filter(({ excluded }) => !excluded),
+  ).map((group) => ({
+    style: styleOf(group),
+    values: group.spots.map(({ seconds, sample, ratios }) => {
+      const [y, half] = [ratios[ratio].value ?? NaN, 2 * (ratios[ratio].randomUncertainty ?? 0)];
+      return { x: toAxis(seconds), y, yRange: [y - half, y + half] as const, tooltip: sample };
+    }),
+  }));
+  const all = series.flatMap(({ values }) => values.map(({ y }) => y));
+  const [low, high] = extent(all, { padding: 0 });
+  const log = low > 0 && high > 20 * low;
+  const ends = log ? all : series.flatMap(({ values }) => values.flatMap(({ yRange }) => yRange));
+  const frame = {
+    ...options,
+    title: `Calibrated ${name}`,
+    description: RATIO_CAPTION,
+    x: axis,
+    y: { label: name, log, domain: extent(ends, { log }) },
+  };
+  return chart({ ...frame, legend: series.map(({ style }) => style) }, (plot) =>
+    series.map(({ style, values }) => errorBars(plot, values, { ...style, radius: 2.2, width: 0.8 })),
+  );
+}

@@ -1,0 +1,143 @@
+import {
+  formatMeasurement,
+  formatNumber,
+  formatPercent,
+  roundingFor,
+} from 'ratio-uncertainty/internal/common';
+import type {
+  Calibrated,
+  Check,
+  Material,
+  MaterialValue,
+  SessionSummary,
+  SpotConcentration,
+} from 'ratio-uncertainty/internal/session';
+
+export const NONE = '–';
+
+/** `value ± 2s`, from the whole uncertainty or from its random part. */
+export function twoSigma(
+  own: Calibrated | undefined,
+  part: 'standardUncertainty' | 'randomUncertainty' = 'standardUncertainty',
+): string {
+  return own === undefined || own.value === null ? NONE : formatMeasurement(own.value, 2 * (own[part] ?? 0));
+}
+
+/** `value ± random 2s | total 2s`, as Horstwood et al. 2016 recommend. */
+export function twoParts({ value, randomUncertainty, standardUncertainty }: Calibrated): string {
+  if (value === null || randomUncertainty === null || standardUncertainty === null) return NONE;
+  const round = roundingFor(value, 2 * (randomUncertainty || standardUncertainty));
+  return `${round(value)} ± ${round(2 * randomUncertainty)} | ${round(2 * standardUncertainty)}`;
+}
+
+export function concentrationText(own: SpotConcentration): string {
+  if (!own.belowDetection) return twoSigma(own, 'randomUncertainty');
+  return own.detectionLimit === null ? 'not detected' : `< ${formatNumber(own.detectionLimit, 2)}`;
+}
+
+export const percentText = (share: number | null | undefined): string =>
+  share === null || share === undefined ? NONE : formatPercent(share, 2);
+export const signedPercent = (share: number): string => (share > 0 ? '+' : '') + formatPercent(share, 2);
+export const figureText = (figure: number | null | undefined): string =>
+  figure === null || figure === undefined ? NONE : figure.toFixed(figure < 10 ? 2 : 0);
+export const mswdText = ({ mswd, overdispersed }: MaterialValue): string =>
+  figureText(mswd) + (overdispersed ? '*' : '');
+export const verdictText = ({ agrees }: Check): string => (agrees ? 'agrees' : 'off');
+
+export function offsetText({ offset, offsetUncertainty }: Check): string {
+  return `${offset > 0 ? '+' : ''}${formatMeasurement(100 * offset, 200 * offsetUncertainty)} %`;
+}
+
+/** `Sr`, or `Mg (25Mg)` where an element has several channels. */
+export function elementName(
+  own: { element: string; channel: string },
+  all: readonly { element: string }[],
+): string {
+  return all.filter(({ element }) => element === own.element).length > 1
+    ? `${own.element} (${own.channel})`
+    : own.element;
+}
+
+/** One line of a table of means. */
+export interface MeanRow {
+  material: Material;
+  name: string;
+  value: Calibrated;
+  /** For a date, that of its ratio. */
+  statistics: MaterialValue;
+  check: Check | null;
+}
+
+/** A material's ratios, dates and concentrations that have a value. */
+export function meanRows(material: Material): MeanRow[] {
+  const { ratios, dates, concentrations } = material;
+  const rows = [
+    ...ratios.map((value) => ({ name: value.name, value, statistics: value })),
+    ...dates.flatMap((value) =>
+      ratios
+        .filter(({ name }) => name === value.name)
+        .map((statistics) => ({ name: `${value.name} date (Ma)`, value, statistics })),
+    ),
+    ...concentrations.map((value) => ({
+      name: `${elementName(value, concentrations)} (µg/g)`,
+      value,
+      statistics: value,
+    })),
+  ];
+  return rows
+    .filter(({ value }) => value.value !== null)
+    .map((row) => ({ ...row, material, check: row.value.check }));
+}
+
+/** What the secondary standards are judged by: a date in place of its ratio, and concentrations in place of theirs. */
+export function checkRows({ materials, calibrations }: SessionSummary): (MeanRow & { check: Check })[] {
+  const concentrationChannels = calibrations
+    .filter(({ kind }) => kind === 'concentration')
+    .map(({ channels }) => channels);
+  const isRestated = (material: Material, name: string) =>
+    material.dates.some((date) => date.name === name && date.check) ||
+    (material.concentrations.some(({ check }) => check) &&
+      calibrations.some(
+        (own) => own.kind === 'ratio' && own.name === name && concentrationChannels.includes(own.channels),
+      ));
+  return materials
+    .flatMap(meanRows)
+    .flatMap(({ check, ...row }) => (check && !isRestated(row.material, row.name) ? { ...row, check } : []));
+}
+
+/** Whether the secondary standards bear out the calibration, in one sentence. */
+export function verdictOf(
+  summary: SessionSummary,
+  confidence: number,
+): { tone: 'good' | 'warning' | 'muted'; text: string } {
+  const rows = checkRows(summary);
+  if (rows.length === 0)
+    return { tone: 'muted', text: 'No secondary standard checks the accuracy of this session.' };
+  const off = rows.filter(({ check }) => !check.agrees);
+  const within = `with the accepted ones within their ${formatPercent(confidence)} intervals`;
+  if (off.length === 0)
+    return { tone: 'good', text: `All checked values of the secondary standards agree ${within}.` };
+  const worst = off.reduce((most, row) =>
+    Math.abs(row.check.offset) > Math.abs(most.check.offset) ? row : most,
+  );
+  const largest = `The largest offset of the others is ${signedPercent(worst.check.offset)}: ${worst.material.name}, ${worst.name}.`;
+  return {
+    tone: 'warning',
+    text: `${rows.length - off.length} of ${rows.length} values of the secondary standards agree ${within}. ${largest}`,
+  };
+}
+
+export const calibrationName = ({ kind, name }: SessionSummary['calibrations'][number]): string =>
+  kind === 'ratio' ? name : `${name} content`;
+
+/** A concentration is left out where a ratio of the same channels says the same. */
+export function distinctCalibrations({ calibrations }: SessionSummary): SessionSummary['calibrations'] {
+  return calibrations.filter(
+    (own) =>
+      own.kind === 'ratio' ||
+      !calibrations.some(
+        (other) =>
+          other.kind === 'ratio' && other.channels === own.channels && other.standard === own.standard,
+      ),
+  );
+}
