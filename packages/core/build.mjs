@@ -27,7 +27,7 @@ writeLicenses([metafile], 'dist');
 
 const [types] = generateDtsBundle(
   [{ filePath: 'src/index.ts', output: { noBanner: true, exportReferencedTypes: false } }],
-  { preferredConfigPath: 'tsconfig.json' },
+  { preferredConfigPath: 'tsconfig.types.json' },
 );
 mkdirSync('dist/types');
 writeFileSync('dist/types/index.d.ts', types);
