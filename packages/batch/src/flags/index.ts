@@ -1,5 +1,6 @@
 export * from './numbers.ts';
 export * from './quantities.ts';
+export * from './session.ts';
 
 /** The library's options whose flag has another name. */
 export const RENAMED = {
