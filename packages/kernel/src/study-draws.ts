@@ -25,7 +25,7 @@ export interface SpotModel {
 
 const MOST_TABLE_BYTES = 2 ** 25;
 const MOST_BATCH_COUNTS = 2 ** 21;
-const LARGEST_BATCH = 128;
+const LARGEST_BATCH = 256;
 export const SMALLEST_BATCH = 4;
 
 /** Replicates that are drawn together: enough to reuse each table while it is in the cache, within a bound on memory. */

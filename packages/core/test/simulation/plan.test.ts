@@ -54,6 +54,7 @@ test('dwell times respect their floor, and stay when asked to or when channels a
   expect(dwellsOf(await quickly(even(10, 1e8)))).toEqual([0.099, 0.001]);
   expect(dwellsOf(await quickly(even(10, 1e8), { leastDwellSeconds: 0.01 }))).toEqual([0.09, 0.01]);
   expect(dwellsOf(await quickly(even(10, 1e8), { keepDwell: true }))).toEqual([0.05, 0.05]);
+  expect(codesOf(await quickly(even(10, 1e8, { flicker: { relative: 0.01 } })))).toContain('DWELL_SHORTENED');
   const atOnce = await quickly('multi-collector');
   expect(dwellsOf(atOnce)).toEqual([0.5, 0.5]);
   expect(codesOf(atOnce)).toContain('DWELL_KEPT');

@@ -6,7 +6,7 @@ import { loadStudy } from '../../src/simulation/study/chunks.ts';
 import { mean, pair, standardDeviation } from './support.ts';
 
 /** Two batches, the second of them in part. */
-const REPLICATES = 151;
+const REPLICATES = 271;
 
 /** The very counts that a study drew, as inputs of `analyze`. */
 function drawnSpots(study) {

@@ -34,6 +34,14 @@ describe('the true value', () => {
   });
 });
 
+test('the intercept of a changing ratio is said to aim elsewhere', async () => {
+  const result = await simulate(pair({ cps: 1e4, slopePerSecond: 0.01 }, 1e8), { replicates: 1000 });
+  expectFigure(result.ratios[0].estimators.intercept, 'relativeBias', 1 / 1.495 - 1);
+  expect(result.warnings).toMatchObject([
+    { code: 'RATIO_VARIES', message: expect.stringContaining('0.0001,') },
+  ]);
+});
+
 describe('noise', () => {
   test('of a blank adds that of both windows, and a blank that is not measured is a bias', async () => {
     const scenario = pair({ cps: 100, blankCps: 400 }, 1e8, { blankSweeps: 20 });

@@ -105,7 +105,9 @@ export async function sourceFrom(path: string, flags: StudyFlags): Promise<Scena
     ([name, value]) => value !== undefined && !(name in studyOptionsFrom(flags)),
   );
   if (unused) throw usageError(`${unused[0]}: applies to a measured spot only, not to a scenario`);
-  return ratios ? { ...(await loadScenario(source)).scenario, ratios } : source;
+  if (!ratios) return source;
+  const { scenario, inputs } = await loadScenario(source);
+  return { scenario: { ...scenario, ratios }, inputs };
 }
 
 export function executionFrom({ threads }: StudyFlags): Execution {

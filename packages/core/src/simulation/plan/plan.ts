@@ -1,14 +1,14 @@
 import * as z from 'zod/mini';
-import { INVALID_OPTION, RatioUncertaintyError, type Warning } from '../../common/errors.ts';
+import { INVALID_OPTION, RatioUncertaintyError } from '../../common/errors.ts';
 import { resultHeader } from '../../common/provenance.ts';
-import { formatNumber, formatPercent } from '../../common/rounding.ts';
+import { formatNumber } from '../../common/rounding.ts';
 import { validate } from '../../common/validate.ts';
 import { fitRecord } from '../fit/result.ts';
 import { ratiosOf } from '../scenario/check.ts';
 import { loadScenario, resolveScenario, type ScenarioSource } from '../scenario/load.ts';
 import { refuse } from '../scenario/refuse.ts';
 import type { Scenario } from '../scenario/schema.ts';
-import { sumOf, trueCps, windowSeconds } from '../scenario/shape.ts';
+import { trueCps } from '../scenario/shape.ts';
 import { simulateShape, studyOf } from '../study/options.ts';
 import { runStudy, type Execution } from '../study/simulate.ts';
 import { precisionOf, varianceModels } from './precision.ts';
@@ -21,7 +21,8 @@ import {
   type Setting,
   type Splitter,
 } from './search.ts';
-import { bestSplit } from './split.ts';
+import { bestSplit, countsAtOnce, dwellsOf } from './split.ts';
+import { planWarnings } from './warnings.ts';
 
 const positive = z.number().check(z.positive());
 const optionsSchema = z.strictObject({
@@ -35,15 +36,6 @@ const optionsSchema = z.strictObject({
   ...simulateShape,
 });
 export type PlanOptions = z.input<typeof optionsSchema>;
-
-/** The simulation contradicts the plan when its scatter is larger by this factor, and by three Monte Carlo errors more. */
-const PREDICTION_ALLOWANCE = 1.02;
-
-const dwellsOf = ({ channels }: Scenario): number[] => channels.map(({ dwellSeconds }) => dwellSeconds);
-
-/** Dwell times that do not fit into a sweep one after the other must be those of a multi-collector. */
-const countsAtOnce = (scenario: Scenario): boolean =>
-  sumOf(dwellsOf(scenario)) > 1.01 * scenario.sweepSeconds;
 
 function checkPlannable(scenario: Scenario, precision: number | undefined, mostSeconds: number): void {
   if (scenario.ratios.length === 0) refuse('ratios', 'a plan needs at least one');
@@ -77,42 +69,6 @@ function describe(scenario: Scenario): PlanSetting {
 function withSetting(scenario: Scenario, { sweeps, dwells }: Setting): Scenario {
   const channels = scenario.channels.map((channel, c) => ({ ...channel, dwellSeconds: dwells[c] }));
   return resolveScenario({ ...withSweeps(scenario, sweeps), channels });
-}
-
-function* planWarnings({
-  provenance,
-  reached,
-  planned,
-  scenario,
-  check,
-}: Omit<PlanResult, 'warnings'>): Generator<Warning> {
-  const { precision = 0, keepDwell, scenario: given } = provenance.options;
-  if (reached === false) {
-    const worst = planned.ratios.reduce((a, b) => (b.precision > a.precision ? b : a));
-    const message =
-      `${formatPercent(precision)} is out of reach: ${worst.name} comes to ${formatPercent(worst.precision, 2)} in ` +
-      `${formatNumber(planned.seconds, 3)} s, and no longer time that is allowed does much better. It takes more signal, ` +
-      'a longer blank, or several spots.';
-    yield { code: 'PRECISION_NOT_REACHED', message };
-  }
-  if (!keepDwell && countsAtOnce(given)) {
-    const message =
-      'The dwell times add up to more than a sweep, so the channels are taken to be counted at once, and keep theirs.';
-    yield { code: 'DWELL_KEPT', message, note: true };
-  }
-  if (scenario.profileSeconds !== undefined && windowSeconds(scenario) > scenario.profileSeconds) {
-    const message =
-      `The signal is known for ${formatNumber(scenario.profileSeconds, 3)} s, and is taken to hold its last level after ` +
-      'that. If it goes on falling, the precision will be worse.';
-    yield { code: 'SIGNAL_EXTRAPOLATED', message };
-  }
-  for (const [r, { name, precision: predicted }] of planned.ratios.entries()) {
-    const { relativeScatter, monteCarloError } = check.ratios[r].estimators.ratioOfMeans;
-    const least = (relativeScatter ?? 0) - 3 * (monteCarloError.relativeScatter ?? 0);
-    if (least <= PREDICTION_ALLOWANCE * predicted) continue;
-    const message = `${name}: the simulation scatters by ${formatPercent(relativeScatter ?? 0, 2)}, not the predicted ${formatPercent(predicted, 2)}. Go by the simulation.`;
-    yield { code: 'PLAN_NOT_CONFIRMED', message };
-  }
 }
 
 /**

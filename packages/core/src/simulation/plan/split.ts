@@ -1,8 +1,16 @@
+import type { Scenario } from '../scenario/schema.ts';
 import { sumOf } from '../scenario/shape.ts';
 import { precisionOf, worstPrecision, type VarianceModel } from './precision.ts';
 
 const ROUNDS = 200;
 const DWELL_DIGITS = 3;
+
+export const dwellsOf = ({ channels }: Scenario): number[] =>
+  channels.map(({ dwellSeconds }) => dwellSeconds);
+
+/** Dwell times that do not fit into a sweep one after the other must be those of a multi-collector. */
+export const countsAtOnce = (scenario: Scenario): boolean =>
+  sumOf(dwellsOf(scenario)) > 1.01 * scenario.sweepSeconds;
 
 /** Shares `total` in proportion to `claims`, but gives none less than its `least`. */
 function share(total: number, claims: readonly number[], least: readonly number[]): number[] {

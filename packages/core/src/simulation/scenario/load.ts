@@ -10,8 +10,8 @@ import { INVALID_SCENARIO } from './refuse.ts';
 import { scenarioSchema, type Scenario, type ScenarioInput } from './schema.ts';
 import { sumOf } from './shape.ts';
 
-/** A scenario, the name of a preset, a JSON or YAML file that holds one, or what `fitScenario` gave. */
-export type ScenarioSource = ScenarioInput | PresetName | InputFile | Fit;
+/** A scenario, the name of a preset, a JSON or YAML file that holds one, or what `fitScenario` or `loadScenario` gave. */
+export type ScenarioSource = ScenarioInput | PresetName | InputFile | Fit | LoadedScenario;
 
 export interface LoadedScenario {
   scenario: Scenario;
@@ -43,6 +43,11 @@ const isFit = (source: unknown): source is Fit => {
   return [spot?.ratios, provenance?.inputs, warnings].every(Array.isArray);
 };
 
+function isLoaded(source: unknown): source is LoadedScenario {
+  const { scenario, inputs } = Object(source) as Partial<LoadedScenario>;
+  return scenario !== undefined && Array.isArray(inputs);
+}
+
 export async function loadScenario(source: ScenarioSource): Promise<LoadedScenario> {
   if (typeof source === 'string') {
     if (isPreset(source)) return { scenario: resolveScenario(PRESETS[source]), inputs: [] };
@@ -51,6 +56,7 @@ export async function loadScenario(source: ScenarioSource): Promise<LoadedScenar
   }
   if (isFit(source))
     return { scenario: resolveScenario(source.scenario), inputs: source.provenance.inputs, fit: source };
+  if (isLoaded(source)) return { scenario: resolveScenario(source.scenario), inputs: source.inputs };
   if (!isFile(source)) return { scenario: resolveScenario(source), inputs: [] };
   const document = await readDocument(source);
   try {

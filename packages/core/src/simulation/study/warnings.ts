@@ -3,6 +3,7 @@ import { formatNumber, formatPercent } from '../../common/rounding.ts';
 import { LOW_FREQUENCY_FEWEST_SWEEPS } from '../../signal/methods/low-frequency.ts';
 import { WEAK_DENOMINATOR } from '../../signal/estimators/two-means.ts';
 import type { FittedSpot } from '../fit/result.ts';
+import { expectedCps } from '../scenario/shape.ts';
 import { studyLayout } from './layout.ts';
 import type { Study } from './options.ts';
 import type { ChannelStudy, EstimatorSummary, RatioStudy, SimulateResult } from './result.ts';
@@ -12,6 +13,8 @@ const COVERAGE_ALLOWANCE = 0.01;
 
 /** A fit is called poor when the spot's uncertainty is off that of its replicates by this factor. */
 const FIT_ALLOWANCE = 1.5;
+/** A ratio that changes by less than this share is steady. */
+const STEADY_RATIO = 1e-6;
 
 const warning = (code: string, message: string): Warning => ({ code, message });
 const note = (code: string, message: string): Warning => ({ code, message, note: true });
@@ -107,6 +110,21 @@ function* ofRatio(study: Study, ratio: RatioStudy, denominator: ChannelStudy): G
   }
 }
 
+/** The intercept aims at another value than the other estimators do, unless the ratio is steady. */
+function* ofIntercept(
+  { scenario }: Study,
+  { name, trueValue }: RatioStudy,
+  channels: number[],
+): Generator<Warning> {
+  const [x, y] = channels.map((c) => expectedCps(scenario, scenario.channels[c], 0));
+  if (!(y > 0 && Math.abs(x / y - trueValue) > STEADY_RATIO * trueValue)) return;
+  yield note(
+    'RATIO_VARIES',
+    `${name} changes during the signal. The intercept aims at its first value, ${formatNumber(x / y, 5)}, but is ` +
+      'judged like the others against the true value of the whole window.',
+  );
+}
+
 export function studyWarnings(
   study: Study,
   { ratios, channels }: Pick<SimulateResult, 'ratios' | 'channels'>,
@@ -114,7 +132,10 @@ export function studyWarnings(
   const layout = studyLayout(study.scenario);
   return [
     ...ofStudy(study),
-    ...ratios.flatMap((ratio, r) => [...ofRatio(study, ratio, channels[layout.ratios[r].denominator])]),
+    ...layout.ratios.flatMap(({ numerator, denominator }, r) => [
+      ...ofRatio(study, ratios[r], channels[denominator]),
+      ...ofIntercept(study, ratios[r], [layout.channels[numerator], layout.channels[denominator]]),
+    ]),
     ...channels.flatMap(({ label, trueValue, net }) => [...ofQuantity(study, label, trueValue, net)]),
   ];
 }
