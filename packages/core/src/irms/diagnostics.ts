@@ -172,7 +172,7 @@ function checkSamples(samples: IrmsSample[]): Warning[] {
       ...warnIf(
         exact.length > 0,
         'EXACT_MEASUREMENT',
-        `${listNames(exact)}: a measured delta is given without an uncertainty, so it counts as exact. A result with no uncertainty has no correlation.`,
+        `${listNames(exact)}: a measured delta is given without an uncertainty, so it counts as exact. An exact result has no correlation.`,
       ),
     ]),
   ];

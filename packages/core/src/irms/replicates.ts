@@ -154,7 +154,7 @@ function unknownScatter(names: string[]): Warning[] {
   if (names.length === 0) return [];
   const message =
     `No material has replicates that scatter in both deltas, so nothing shows how well ${listNames(names)} were ` +
-    'measured, and the results that depend on them have no uncertainty. Add replicates, or state the repeatability.';
+    'measured, and the uncertainty of the results that depend on them is unknown. Add replicates, or state the repeatability.';
   return [{ code: 'UNCERTAINTY_UNKNOWN', message }];
 }
 

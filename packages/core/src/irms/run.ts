@@ -36,7 +36,7 @@ export interface Run {
 }
 
 const MOST_STANDARDS = 30;
-/** Every sample's budgets list every standard. This many pairs come to about 250 MB of JSON. */
+/** Every sample's budgets list every standard. This many pairs come to about 140 MB of JSON. */
 const MOST_PAIRS = 10_000;
 
 /** The method that a number of standards allows. It is never `span`. */

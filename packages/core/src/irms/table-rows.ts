@@ -73,9 +73,11 @@ export function readEntries(sheet: Sheet, file: string, warnings: Warning[], fai
     const repeatsHeader = givenDeltas(columns.deltas).every(
       ([, index]) => row.cells[index] === header.cells[index],
     );
+    const continuesHeader = row === sheet.body[0] && name === '' && !cells.some((cell) => /\d/.test(cell));
     if (repeatsHeader || cells.every((cell) => UNIT.test(cell))) continue;
     const isWorkingGas = columns.isWorkingGas !== undefined && YES.test(row.cells[columns.isWorkingGas]);
-    if (isWorkingGas || SUMMARY_NAME.test(name) || cells.every((cell) => cell === '')) skipped.push(row.line);
+    if (continuesHeader || isWorkingGas || SUMMARY_NAME.test(name) || cells.every((cell) => cell === ''))
+      skipped.push(row.line);
     else {
       try {
         entries.push(readEntry(sheet, row, name));

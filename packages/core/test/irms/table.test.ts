@@ -50,6 +50,11 @@ describe('a table', () => {
     expect(result.warnings.find(({ code }) => code === 'ROWS_SKIPPED').message).toMatch(/lines 23 and 24/);
   });
 
+  test('may have a second line of headings', async () => {
+    const result = await read([HEADER, ',vs. WG,vs. WG', ...ROWS]);
+    expect([figures(result), result.failures]).toEqual([figures(plain), []]);
+  });
+
   test('may be a workbook', async () => {
     const cells = [HEADER, ...ROWS].map((line) =>
       line.split(',').map((cell) => (isNaN(cell) ? cell : Number(cell))),
