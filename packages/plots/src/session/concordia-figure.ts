@@ -2,6 +2,7 @@ import { ticks } from 'd3-array';
 import {
   concordiaAt,
   concordiaPoints,
+  DECAY_238,
   type IsoplotrFormat,
   type SessionResult,
   type Spot,
@@ -26,6 +27,8 @@ export const CONCORDIA_CAPTION =
 /** √χ² for 95 % with two degrees of freedom. */
 const ELLIPSE_FACTOR = 2.4477;
 const OLDEST_MA = 4600;
+/** More filled ellipses than these hide each other and the curve. */
+const MOST_FILLED = 5;
 const CURVE_STEPS = 120;
 const AXES = { 1: ['²⁰⁷Pb/²³⁵U', '²⁰⁶Pb/²³⁸U'], 2: ['²³⁸U/²⁰⁶Pb', '²⁰⁷Pb/²⁰⁶Pb'] };
 /** Above it a spot is mostly common lead, which Tera and Wasserburg's diagram shows better. */
@@ -61,7 +64,7 @@ function concordiaCurve(plot: Plot, format: IsoplotrFormat): Content {
   return [
     line(plot, curve, { color: color('text'), width: 1 }),
     points(plot, marked, { color: color('text'), radius: 2.5, hollow: true }),
-    marked.map((at) => label(plot, at, String(at.ma), { ...beside, color: color('muted') })),
+    marked.map((at) => label(plot, at, String(at.ma), beside)),
   ];
 }
 
@@ -95,7 +98,9 @@ export function concordiaFigure(
     }),
   }));
   const shapes = groups.flatMap((group) => group.shapes);
-  const origin = format === 2 ? [0] : [];
+  // The curve is always in view: from the origin in format 2, and otherwise level with the first spot.
+  const anchor =
+    format === 2 ? { x: 0, y: 0 } : curveAt(Math.log1p(Math.max(shapes[0].y, 0)) / DECAY_238.value / 1e6, 1);
   const frame = {
     ...options,
     height: Math.round(Math.min((options.width ?? DEFAULT_WIDTH) * 0.66, 400)),
@@ -103,11 +108,11 @@ export function concordiaFigure(
     description: CONCORDIA_CAPTION,
     x: {
       label: AXES[format][0],
-      domain: extent([...origin, ...shapes.flatMap(({ x, xRadius }) => [x - xRadius, x + xRadius])]),
+      domain: extent([anchor.x, ...shapes.flatMap(({ x, xRadius }) => [x - xRadius, x + xRadius])]),
     },
     y: {
       label: AXES[format][1],
-      domain: extent([...origin, ...shapes.flatMap(({ y, yRadius }) => [y - yRadius, y + yRadius])]),
+      domain: extent([anchor.y, ...shapes.flatMap(({ y, yRadius }) => [y - yRadius, y + yRadius])]),
     },
     legend: groups.map(({ name, series }) => ({
       label: name,
@@ -118,7 +123,13 @@ export function concordiaFigure(
   };
   return chart(frame, (plot) => [
     groups.map((group) =>
-      group.shapes.map((shape) => ellipse(plot, shape, { color: seriesColor(group.series) })),
+      group.shapes.map((shape) =>
+        ellipse(plot, shape, {
+          color: seriesColor(group.series),
+          hollow: group.shapes.length > MOST_FILLED,
+          opacity: 0.75,
+        }),
+      ),
     ),
     concordiaCurve(plot, format),
   ]);

@@ -101,8 +101,8 @@ export function driftFigure(
     band(plot, curve, { color: seriesColor(1) }),
     line(plot, curve, { color: seriesColor(1) }),
     styles.map((style) => [
-      errorBars(plot, bars(style.label, 'widened'), { ...style, width: 0.7, radius: 0 }),
-      errorBars(plot, bars(style.label, 'half'), { ...style, width: 2.2, radius: 2.8 }),
+      errorBars(plot, bars(style.label, 'widened'), { ...style, width: 0.5, radius: 0 }),
+      errorBars(plot, bars(style.label, 'half'), { ...style, width: 1.6, radius: 2.8 }),
     ]),
   ]);
 }

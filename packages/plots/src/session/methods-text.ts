@@ -55,7 +55,7 @@ function signalSentences({ recipe, spots }: SessionResult): Sentences {
   ];
 }
 
-function calibrationSentences({ calibrations, recipe, spots }: SessionResult): Sentences {
+function calibrationSentences({ calibrations, recipe, references, spots }: SessionResult): Sentences {
   const firsts = calibrations.filter(
     (own, i) => calibrations.findIndex(({ standard }) => standard === own.standard) === i,
   );
@@ -70,6 +70,8 @@ function calibrationSentences({ calibrations, recipe, spots }: SessionResult): S
       const what = i > 0 && kind === 'concentration' ? 'Concentrations' : 'The spots';
       return `${what} were calibrated against ${count} spots of ${standard}, with the ratio of measured to accepted value ${DRIFTS[drift]}.`;
     }),
+    references.some(({ name, synthetic }) => synthetic && name === calibrations.at(0)?.standard) &&
+      'Calibrated ratios are amount ratios of the named isotopes. Between two elements, their accepted values follow from the contents and isotopic abundances.',
     excluded.length > 0 && `Excluded: ${excluded.join(', ')}.`,
     stated.length > 0 &&
       `A relative excess scatter (1s) was stated, and added to every spot: ${stated.join(', ')}.`,

@@ -25,7 +25,7 @@ import { CONCENTRATION_CAPTION, OFFSET_CAPTION, RATIO_CAPTION } from './value-fi
 import { verdictOf } from './wording.ts';
 
 const VALUES_ACROSS = 4;
-const VERDICTS = { good: 'Standards agree', warning: 'Standards are off', muted: 'Not checked' };
+const VERDICTS = { good: 'Standards agree', warning: 'Some values are off', muted: 'Not checked' };
 
 export const figureFileName = (name: string): string =>
   `${name
@@ -68,7 +68,8 @@ function spotSection(spot: Spot, figures: NamedFigure[]): Markup {
   );
   return subsection(
     tables.spotName(spot),
-    columns(figures.map(({ name, drawing }, i) => figure(drawing, i === 0 ? windows : `${name}.`))),
+    paragraph(windows),
+    columns(figures.map(({ drawing }) => figure(drawing, null))),
     warningList(alarms),
     notes.length > 0 && details(`Notes (${notes.length})`, warningList(notes)),
   );
@@ -84,7 +85,11 @@ function spotSections({ spots }: SessionResult, drawings: readonly SpotDrawings[
     sections.length < spots.length && `${sections.length} of the ${spots.length} spots are drawn. `;
   return (
     sections.length > 0 &&
-    section('Signals', paragraph(share, `Differenced series: ${DIFFERENCES_CAPTION}`), sections)
+    section(
+      'Signals',
+      paragraph(share, `Each spot’s signal is followed by its differenced series. ${DIFFERENCES_CAPTION}`),
+      sections,
+    )
   );
 }
 

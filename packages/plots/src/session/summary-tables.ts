@@ -57,7 +57,7 @@ export function checkTable(summary: SessionSummary): TextTable {
 
 export function calibrationTable(summary: SessionSummary): TextTable {
   return tabulate<Calibration>(
-    "Calibration. The MSWD is that of the spots' own uncertainties; the excess scatter (1s) brings it to 1.",
+    "Calibration. The MSWD is that of the spots' own uncertainties, before the excess scatter (1s).",
     3,
     [
       ['Value', say.calibrationName],

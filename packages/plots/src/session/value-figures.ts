@@ -42,7 +42,7 @@ export function offsetFigure(summary: SessionSummary, options: FigureOptions = {
     },
     y: {
       categories: rows.map(
-        ({ material, name }) => `${material.name}: ${name.replace(/ \((Ma|µg\/g)\)$/, '')}`,
+        ({ material, name }) => `${material.name}: ${name.replace(' (Ma)', ' date').replace(' (µg/g)', '')}`,
       ),
     },
   };

@@ -48,13 +48,13 @@ export function offsetText({ offset, offsetUncertainty }: Check): string {
   return `${offset > 0 ? '+' : ''}${formatMeasurement(100 * offset, 200 * offsetUncertainty)} %`;
 }
 
-/** `Sr`, or `Mg (25Mg)` where an element has several channels. */
+/** `Sr`, or `Mg from 25Mg` where an element has several channels. */
 export function elementName(
   own: { element: string; channel: string },
   all: readonly { element: string }[],
 ): string {
   return all.filter(({ element }) => element === own.element).length > 1
-    ? `${own.element} (${own.channel})`
+    ? `${own.element} from ${own.channel}`
     : own.element;
 }
 
@@ -76,7 +76,7 @@ export function meanRows(material: Material): MeanRow[] {
     ...dates.flatMap((value) =>
       ratios
         .filter(({ name }) => name === value.name)
-        .map((statistics) => ({ name: `${value.name} date (Ma)`, value, statistics })),
+        .map((statistics) => ({ name: `${value.name} (Ma)`, value, statistics })),
     ),
     ...concentrations.map((value) => ({
       name: `${elementName(value, concentrations)} (µg/g)`,

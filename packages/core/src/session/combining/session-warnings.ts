@@ -40,11 +40,13 @@ export class SpotWatch {
     }
     const reasons = spot.warnings.filter(({ code }) => code === 'OUTLIER').map(({ message }) => message);
     if (reasons.length > 0 && this.#outliers.length < MOST_OUTLIERS_LISTED) {
+      const more =
+        reasons.length > 1 ? ` It also stands out in ${counted(reasons.length - 1, 'other value')}.` : '';
       const file = baseName(spot.file) + (spot.ablation > 1 ? `#${spot.ablation}` : '');
       this.#outliers.push(
         warning(
           'OUTLIER',
-          `${spot.sample} (${file}) is an outlier, and stays in unless you exclude it. ${reasons.join(' ')}`,
+          `${spot.sample} (${file}) is an outlier, and stays in unless you exclude it. ${reasons[0]}${more}`,
         ),
       );
     }

@@ -88,23 +88,28 @@ export class AcceptedValues {
   }
 
   /** An isotope's amount fraction: from the entry's own ratios if they cover the element, or else the natural one. */
-  abundance({ name, element, massNumber }: Isotope): number | null {
+  #abundance({ name, element, massNumber }: Isotope): Accepted | null {
     const natural = this.#elements.get(element)?.abundances ?? new Map<number, number>();
     const others = [...natural]
       .filter(([, share]) => share > 1e-4)
       .map(([mass]) => this.#chain(`${element}${mass}`, name));
     if (others.length > 0 && others.every((ratio) => ratio !== null)) {
-      return 1 / others.reduce((sum, { value }) => sum + value, 0);
+      const value = 1 / others.reduce((sum, ratio) => sum + ratio.value, 0);
+      return {
+        value,
+        standardUncertainty: value ** 2 * Math.hypot(...others.map((ratio) => ratio.standardUncertainty)),
+      };
     }
-    return RADIOGENIC.has(element) ? null : (natural.get(massNumber) ?? null);
+    const share = natural.get(massNumber);
+    return share && !RADIOGENIC.has(element) ? exact(share) : null;
   }
 
   /** In µmol/g. */
   #amount(isotope: Isotope): Accepted | null {
     const content = this.contents.get(isotope.element);
-    const abundance = this.abundance(isotope);
+    const abundance = this.#abundance(isotope);
     const weight = this.#elements.get(isotope.element)?.atomicWeight;
-    return content && abundance && weight ? product([content, 1], [exact(abundance / weight), 1]) : null;
+    return content && abundance && weight ? product([content, 1], [abundance, 1], [exact(weight), -1]) : null;
   }
 
   /** An isotope amount ratio: from the listed ratios or, between two elements, from their contents. */

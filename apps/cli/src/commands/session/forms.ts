@@ -1,0 +1,126 @@
+import type { Write } from '@ratio-uncertainty/batch/run';
+import { csvLine, csvTable, resultHeader, type InputDigest } from 'ratio-uncertainty/internal/common';
+import * as session from 'ratio-uncertainty/internal/session';
+import type {
+  MeasuredFile,
+  MeasuredSpot,
+  SessionPlan,
+  SessionResult,
+  Spot,
+} from 'ratio-uncertainty/internal/session';
+import { writeWorkbook } from 'ratio-uncertainty/internal/workbook';
+import { usageError } from '../../frame/index.ts';
+import { MOST_SPOTS_LISTED, sessionText } from './text.ts';
+
+export const MORE_FORMATS = ['jsonl', 'xlsx', 'isoplotr-1', 'isoplotr-2'] as const;
+export type SessionFormat = 'table' | 'csv' | 'json' | (typeof MORE_FORMATS)[number];
+
+/** A measured spot with what its line of JSON Lines needs for its provenance. */
+export interface SpooledSpot extends MeasuredSpot {
+  input: InputDigest | null;
+  settings: MeasuredFile['settings'][number];
+}
+
+/** Writes one format. A result's `spots`, inputs and recipe entries are whole only as far as `needs` asks. */
+export interface Form {
+  needs: 'nothing' | 'files' | 'spots';
+  spot?(spot: Spot, measured: SpooledSpot): void;
+  end(result: SessionResult): void | Promise<void>;
+}
+
+type FormMaker = (write: Write, plan: SessionPlan, material?: string) => Form;
+
+const table: FormMaker = (write, { options }) => {
+  const spots: Spot[] = [];
+  const warningCounts = new Map<string, number>();
+  let count = 0;
+  return {
+    needs: 'nothing',
+    spot(spot) {
+      if (count++ < MOST_SPOTS_LISTED) spots.push(spot);
+      const codes = new Set(spot.warnings.filter(({ note }) => !note).map(({ code }) => code));
+      for (const code of codes) warningCounts.set(code, (warningCounts.get(code) ?? 0) + 1);
+    },
+    end: (result) => write(sessionText(result, spots, count, warningCounts, options.confidence)),
+  };
+};
+
+const csv: FormMaker = (write, { options }) => {
+  write(csvLine(session.SPOT_COLUMNS));
+  return {
+    needs: 'nothing',
+    spot: (spot) => write(csvTable(session.spotRows(spot, options.confidence))),
+    end: ({ failures }) => write(csvTable(failures.map(session.spotFailureRow))),
+  };
+};
+
+/** Each line stands alone, with the options and windows that gave it. */
+const jsonl: FormMaker = (write, { options }) => {
+  const line = (record: object, spots: SpooledSpot['settings'][], input: InputDigest | null) => {
+    const inputs = [...(input ? [input] : []), ...Object.values(options.companions ?? {})];
+    write(`${JSON.stringify({ ...record, ...resultHeader({ ...options, spots }, inputs) })}\n`);
+  };
+  return {
+    needs: 'nothing',
+    spot: (spot, { settings, input }) => line(spot, [settings], input),
+    end: ({ failures }) => failures.forEach((failure) => line(failure, [], null)),
+  };
+};
+
+/** The spots are written as they come, one a line; the fields that sum them up follow. */
+const json: FormMaker = (write) => {
+  let separator = '{\n  "schemaVersion": 1,\n  "spots": [';
+  return {
+    needs: 'files',
+    spot(spot) {
+      write(`${separator}\n    ${JSON.stringify(spot)}`);
+      separator = ',';
+    },
+    end({ provenance, recipe, ...rest }) {
+      const summary = JSON.stringify({ ...rest, schemaVersion: undefined, spots: undefined }, null, 2).slice(
+        1,
+        -2,
+      );
+      write(`\n  ],${summary},\n  "recipe": ${JSON.stringify(recipe)}`);
+      write(`,\n  "provenance": ${JSON.stringify(provenance)}\n}\n`);
+    },
+  };
+};
+
+const xlsx: FormMaker = (write) => ({
+  needs: 'spots',
+  end: async (result) => write(await writeWorkbook(session.sessionSheets(result))),
+});
+
+function isoplotr(format: session.IsoplotrFormat): FormMaker {
+  return (write, _, material) => ({
+    needs: 'spots',
+    end(result) {
+      const chosen = result.materials.find(({ name, reference }) =>
+        [name, reference].some((own) => own?.toLowerCase() === material?.toLowerCase() && own),
+      );
+      if (material !== undefined && !chosen)
+        throw usageError(
+          `No material is called ${material}. There are: ${result.materials.map(({ name }) => name).join(', ')}.`,
+        );
+      const rows = session.isoplotrRows(
+        result,
+        result.spots.filter((spot) => !chosen || spot.material === chosen.name),
+        format,
+      );
+      if (!rows)
+        throw usageError("IsoplotR's formats need two of the ratios Pb206/U238, Pb207/U235 and Pb207/Pb206.");
+      write(csvTable(rows));
+    },
+  });
+}
+
+export const FORMS: Record<SessionFormat, FormMaker> = {
+  table,
+  csv,
+  json,
+  jsonl,
+  xlsx,
+  'isoplotr-1': isoplotr(1),
+  'isoplotr-2': isoplotr(2),
+};

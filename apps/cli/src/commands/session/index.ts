@@ -1,0 +1,103 @@
+import { existsSync, rmSync } from 'node:fs';
+import { STDIN } from '@ratio-uncertainty/batch/files';
+import type { Command } from 'commander';
+import { RatioUncertaintyError } from 'ratio-uncertainty/internal/common';
+import { resolveSessionOptions } from 'ratio-uncertainty/internal/session';
+import {
+  addBatchFlags,
+  addExamples,
+  addOutputFlags,
+  inputsFrom,
+  reportOption,
+  runBatchCommand,
+  usageError,
+  workerFile,
+} from '../../frame/index.ts';
+import type { BatchFlags } from '../../frame/index.ts';
+import work from '../../workers/session.ts';
+import { companionFilesFrom } from '../analyze/flags.ts';
+import { checkExtras, isWorkbookName } from './extras.ts';
+import { addSessionFlags, sessionOptionsFrom, type SessionFlags } from './flags.ts';
+import { MORE_FORMATS } from './forms.ts';
+import { planFor, planPathOf } from './planning.ts';
+import { sessionWriter, type WriterFlags } from './writer.ts';
+
+type Flags = SessionFlags & BatchFlags & WriterFlags;
+
+export function register(program: Command): void {
+  const command = program
+    .command('session')
+    .summary('calibrated ratios, dates and concentrations of a whole session')
+    .description(
+      'Calibrates the spots of one sitting against a reference material among them, and checks the other standards.',
+    )
+    .argument('<path...>', 'folders, files or patterns such as "run/*.csv"');
+  addOutputFlags(addSessionFlags(command), ...MORE_FORMATS)
+    .option('--material <name>', "the one material to write in IsoplotR's formats")
+    .addOption(reportOption())
+    .option('--tables <path>', 'also write every table: to an .xlsx workbook, or as CSV files into a folder')
+    .option('--figures <folder>', 'also write every figure as an SVG file')
+    .option('--save-recipe <file>', 'also write the recipe that reproduces the result, as .yaml or .json');
+  addBatchFlags(command).action(run);
+  addExamples(command, [
+    ['U-Pb dates against zircon 91500, with a report', 'session run --standard 91500 --report run.html'],
+    [
+      'Trace elements in calcite, for a spreadsheet',
+      'session run --standard NIST610 --internal-standard Ca43 --internal-content 40wt% --tables run.xlsx',
+    ],
+    [
+      'Without a bad spot of the standard',
+      'session run --standard 91500 --exclude-spot "91500 #07" --drift bracketing',
+    ],
+    [
+      'One sample, for IsoplotR',
+      'session run --standard 91500 --format isoplotr-2 --material Unknown --output unknown.csv',
+    ],
+    ['An earlier result, once more', 'session run --recipe result.json'],
+  ]);
+}
+
+function checkUsage(paths: string[], { format, material, output }: Flags): void {
+  if (paths.includes(STDIN))
+    throw usageError('A session reads its files twice, so it cannot take standard input.');
+  if (material !== undefined && !format.startsWith('isoplotr'))
+    throw usageError('--material goes with --format isoplotr-1 or isoplotr-2.');
+  if (format === 'xlsx' && output === undefined) throw usageError('--format xlsx needs a file as --output.');
+}
+
+async function run(paths: string[], given: Flags): Promise<void> {
+  const flags: Flags =
+    given.format === 'table' && isWorkbookName(given.output) ? { ...given, format: 'xlsx' } : given;
+  checkUsage(paths, flags);
+  const { options: unchecked, companionPaths } = await sessionOptionsFrom(flags);
+  const companionFiles = companionFilesFrom(companionPaths);
+  const options = resolveSessionOptions(unchecked, companionFiles);
+  const { output, report, figures, tables, saveRecipe } = flags;
+  const planPath = planPathOf(output);
+  const otherInputs = [
+    ...Object.values(companionPaths),
+    flags.recipe,
+    flags.sequence,
+    ...(flags.referenceTable ?? []),
+  ];
+  const inputs = inputsFrom(paths, [output, planPath, report, figures, tables, saveRecipe], otherInputs);
+  checkExtras(flags);
+  const removePlan = () => planPath !== undefined && rmSync(planPath, { force: true });
+  try {
+    const { plan, resume } = await planFor(inputs, options, companionFiles, flags);
+    const draws = (report ?? figures) !== undefined;
+    const job = {
+      inputs,
+      settings: { plan, draws, companionFiles },
+      identity: { plan, draws },
+      work,
+      workerFile: workerFile('session'),
+    };
+    await runBatchCommand({ ...job, writer: sessionWriter(plan, flags) }, { ...flags, resume });
+  } catch (thrown) {
+    // The plan stays as long as there is measured work to resume.
+    if (thrown instanceof RatioUncertaintyError && !existsSync(`${output ?? ''}.checkpoint`)) removePlan();
+    throw thrown;
+  }
+  removePlan();
+}

@@ -1,0 +1,64 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import type { Input } from '@ratio-uncertainty/batch/files';
+import { isReplaceable } from '@ratio-uncertainty/batch/output';
+import { stampOf, type BatchWriter } from '@ratio-uncertainty/batch/run';
+import { VERSION } from 'ratio-uncertainty/internal/common';
+import { planSession, SurveyTally, type Recipe, type SessionPlan } from 'ratio-uncertainty/internal/session';
+import type { CompanionFiles } from 'ratio-uncertainty/internal/signal';
+import { runBatchCommand, usageError, workerFile, type BatchFlags } from '../../frame/index.ts';
+import work from '../../workers/session.ts';
+import type { Part } from './job.ts';
+
+/** Where the plan is kept until the run ends, so that a resumed run need not survey again. */
+export const planPathOf = (output?: string): string | undefined =>
+  output !== undefined && isReplaceable(output) ? `${output}.plan` : undefined;
+
+function fingerprintOf(inputs: readonly Input[], options: Recipe): string {
+  const hash = createHash('sha256').update(VERSION + JSON.stringify(options));
+  for (const input of inputs) hash.update(JSON.stringify(stampOf(input)));
+  return hash.digest('hex');
+}
+
+function keptPlan(path: string, fingerprint: string): SessionPlan {
+  const text = readFileSync(path, 'utf8');
+  if (text.startsWith(fingerprint)) return JSON.parse(text.slice(fingerprint.length)) as SessionPlan;
+  throw usageError(
+    `Cannot resume the run in ${path}: its files, options or version were different. Leave out \`resume\` to start again.`,
+  );
+}
+
+/** Surveys the files and plans the session. `resume` is whether the measuring can go on from an interrupted run. */
+export async function planFor(
+  inputs: readonly Input[],
+  options: Recipe,
+  companionFiles: CompanionFiles,
+  flags: BatchFlags,
+) {
+  const path = planPathOf(flags.output);
+  const fingerprint = path === undefined ? '' : fingerprintOf(inputs, options);
+  if (path !== undefined && flags.resume && existsSync(path))
+    return { plan: keptPlan(path, fingerprint), resume: true };
+  if (path !== undefined) rmSync(path, { force: true });
+  const tally = new SurveyTally(options);
+  let planned: Promise<SessionPlan> | undefined;
+  const writer: BatchWriter<Part> = {
+    add: ({ surveys }) => surveys.forEach((survey) => tally.add(survey)),
+    async end(write) {
+      planned = planSession(tally);
+      // A refusal is thrown below, once the survey's checkpoint is cleared away.
+      const plan = await planned.catch(() => null);
+      if (plan && path !== undefined) write(fingerprint + JSON.stringify(plan));
+    },
+  };
+  const job = {
+    inputs,
+    settings: { options, companionFiles },
+    identity: options,
+    work,
+    workerFile: workerFile('session'),
+    writer,
+  };
+  await runBatchCommand(job, { ...flags, output: path });
+  return { plan: await (planned as Promise<SessionPlan>), resume: false };
+}
