@@ -7,6 +7,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, parse, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { writeLicenses } from '../../scripts/licenses.mjs';
+import { separatePackages, withoutUnusedModules } from './build-plugins.mjs';
 
 /** The order of the help. A command that is not named here comes last. */
 const ORDER = ['analyze', 'inspect', 'session', 'simulate', 'plan', 'idms', 'irms'];
@@ -21,17 +22,7 @@ const workers = list('src/workers').map((file) => parse(file).name);
 const named = process.argv.slice(2);
 const wanted = (name) => named.length === 0 || named.includes(name);
 
-/** commander loads this slow module only to start subcommands that are programs, of which there are none. */
-const withoutChildProcess = {
-  name: 'without-child-process',
-  setup(plugin) {
-    plugin.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
-      /[\\/]commander[\\/]/.test(importer) ? { path, namespace: 'empty' } : undefined,
-    );
-    plugin.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: '' }));
-  },
-};
-
+const packages = new Map();
 const bundle = (outfile, options) =>
   build({
     absWorkingDir: import.meta.dirname,
@@ -42,7 +33,11 @@ const bundle = (outfile, options) =>
     target: 'node20',
     conditions: ['source'],
     external: ['@napi-rs/nice'],
-    plugins: [withoutChildProcess],
+    plugins: [withoutUnusedModules, separatePackages(packages)],
+    supported: { 'dynamic-import': false },
+    minifyWhitespace: true,
+    minifySyntax: true,
+    legalComments: 'none',
     metafile: true,
     logLevel: 'error',
     ...options,
@@ -85,6 +80,7 @@ const results = await Promise.all([
   ...commands.filter(wanted).map((name) => bundleProgram(name, [name])),
   ...workers.filter(wanted).map(bundleWorker),
 ]);
+for (const [name, entry] of packages) results.push(await bundle(name, { entryPoints: [entry], plugins: [] }));
 const metafiles = results.map(({ metafile }) => metafile);
 writeLicenses(metafiles, 'dist');
 

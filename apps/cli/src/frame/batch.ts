@@ -2,7 +2,7 @@ import { runBatch, type Batch, type BatchWriter, type Write } from '@ratio-uncer
 import type { Command } from 'commander';
 import type { Failure } from 'ratio-uncertainty/internal/common';
 import { threadsOption } from './flags.ts';
-import { clearProgress, isTerminal, progressBar, type Progress } from './progress.ts';
+import { clearProgress, clearProgressForResult, progressBar, type Progress } from './progress.ts';
 import { printMessage, reportFailures } from './results.ts';
 
 const STOPPING_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
@@ -40,7 +40,7 @@ export async function runBatchCommand<Settings, Part>(
   try {
     await runBatch({
       ...job,
-      writer: output === undefined && isTerminal(1) ? clearingProgress(job.writer) : job.writer,
+      writer: output === undefined ? clearingProgress(job.writer) : job.writer,
       output,
       threads,
       resume,
@@ -71,7 +71,7 @@ function clearingProgress<Part>(writer: BatchWriter<Part>): BatchWriter<Part> {
   const clearing =
     (write: Write): Write =>
     (content) => {
-      if (content.length > 0) clearProgress();
+      if (content.length > 0) clearProgressForResult();
       write(content);
     };
   return {

@@ -18,6 +18,11 @@ export function clearProgress(): void {
   drawn = false;
 }
 
+/** Erases the bar if standard output is on the terminal too. */
+export function clearProgressForResult(): void {
+  if (drawn && isTerminal(1)) clearProgress();
+}
+
 /** A bar on stderr, drawn only on a terminal and only for work that takes a while. `unit` is a plural. */
 export function progressBar(total: number, unit: string, alreadyDone = 0): Progress {
   const start = Date.now();
@@ -42,7 +47,7 @@ export function progressBar(total: number, unit: string, alreadyDone = 0): Progr
 }
 
 /** The first test spares the loading of the terminal's module when there is none. */
-export const isTerminal = (descriptor: number): boolean =>
+const isTerminal = (descriptor: number): boolean =>
   fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor);
 
 const duration = (seconds: number) =>

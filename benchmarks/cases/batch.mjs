@@ -1,0 +1,50 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { JOB, linkArchive, writeArchive } from './batch.files.mjs';
+
+const FILES = 10_000;
+
+function column(path, name) {
+  const [header, ...rows] = readFileSync(path, 'utf8').trimEnd().split('\n');
+  const index = header.split(',').indexOf(name);
+  return rows.map((row) => Number(row.split(',')[index]));
+}
+
+export default function (tools) {
+  const { scratch, root, cliCommand, pythonCommand, timeProcesses, measureProcess, agree, compare, scale, note } = tools;
+  const at = (name) => join(scratch, name);
+  writeArchive(at('archive'), FILES);
+  const analyze = (folder, threads, job = JOB) =>
+    cliCommand('analyze', at(folder), ...job, '--threads', threads, '--format', 'csv', '--output', at(`${threads}.csv`));
+
+  const [automatic, one, two, numpy, hashing] = timeProcesses([
+    analyze('archive', 1, JOB.slice(0, JOB.indexOf('--blank'))),
+    analyze('archive', 1),
+    analyze('archive', 2),
+    pythonCommand('batch.py', at('archive'), at('numpy.csv')),
+    [process.execPath, join(root, 'benchmarks/cases/batch.hash.mjs'), at('archive')],
+  ]).map(({ seconds }) => seconds);
+  for (const name of ['value', 'differencing1s', 'standardError1s']) {
+    agree(`The batch's ${name}`, column(at('1.csv'), name), column(at('numpy.csv'), name), 1e-10);
+    agree(`The batch's ${name} on two cores`, column(at('2.csv'), name), column(at('1.csv'), name), 0);
+  }
+
+  const work = '`analyze`, 10,000 files of 170 sweeps × 18 channels to CSV, whole process';
+  compare({ work, baseline: '`np.loadtxt` with the same sums and covariances', ours: one, theirs: numpy, target: 4 });
+  compare({ work: 'The same', baseline: 'only reading and hashing the files', ours: one, theirs: hashing, atMost: true });
+  compare({ work: 'The same with automatic windows', baseline: 'given windows', ours: automatic, theirs: one, atMost: true });
+  compare({ work: 'The batch on two cores', baseline: 'one core', ours: two, theirs: one, target: 1.7 });
+
+  linkArchive(at('large'), 10 * FILES, at('archive'), FILES);
+  for (const [folder, count] of [['archive', '10,000'], ['large', '100,000']]) {
+    for (const threads of [1, 2]) {
+      const cores = threads === 1 ? 'one core' : 'two cores';
+      scale({ work: `\`analyze\`, ${count} files to CSV, ${cores}`, ...measureProcess(analyze(folder, threads)) });
+    }
+  }
+  note(
+    '**Batch.** Two ratios in given windows, from simulated Agilent exports. numpy computes the means and the ordinary, ' +
+      'differencing and blank covariances. `analyze` also recognises the format, and gives the other methods and ' +
+      'estimators, intervals, diagnostics and a checkpoint. The 100,000 files are hard links to the 10,000.',
+  );
+}
