@@ -21,7 +21,9 @@ export const JOB = ['--ratio', 'Pb206/U238', '--ratio', 'Pb207/U235', '--blank',
 function ablation(seconds) {
   if (seconds < LASER_ON_SECONDS) return 0;
   const washout = Math.exp(-4 * Math.max(0, seconds - LASER_OFF_SECONDS));
-  return (1 - Math.exp(-3 * (seconds - LASER_ON_SECONDS))) * Math.exp(-(seconds - LASER_ON_SECONDS) / 50) * washout;
+  return (
+    (1 - Math.exp(-3 * (seconds - LASER_ON_SECONDS))) * Math.exp(-(seconds - LASER_ON_SECONDS) / 50) * washout
+  );
 }
 
 /** An Agilent export of one simulated spot. */
@@ -35,7 +37,9 @@ export function spotText(seed) {
   ];
   for (let sweep = 1; sweep <= SWEEPS; sweep++) {
     const seconds = sweep * SWEEP_SECONDS;
-    const counts = Object.values(PEAK_CPS).map((peak) => poisson((40 + peak * ablation(seconds)) * DWELL_SECONDS)());
+    const counts = Object.values(PEAK_CPS).map((peak) =>
+      poisson((40 + peak * ablation(seconds)) * DWELL_SECONDS)(),
+    );
     lines.push([seconds.toFixed(4), ...counts.map((count) => (count / DWELL_SECONDS).toFixed(2))].join());
   }
   lines.push('', '', '          Printed:2026-01-15 09:01:00');
@@ -43,7 +47,11 @@ export function spotText(seed) {
 }
 
 const spotPath = (folder, index) =>
-  join(folder, String(Math.floor(index / FILES_IN_A_FOLDER)).padStart(3, '0'), `${String(index).padStart(6, '0')}.csv`);
+  join(
+    folder,
+    String(Math.floor(index / FILES_IN_A_FOLDER)).padStart(3, '0'),
+    `${String(index).padStart(6, '0')}.csv`,
+  );
 
 function fill(folder, count, make) {
   for (let index = 0; index < count; index++) {

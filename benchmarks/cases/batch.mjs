@@ -11,11 +11,32 @@ function column(path, name) {
 }
 
 export default function (tools) {
-  const { scratch, root, cliCommand, pythonCommand, timeProcesses, measureProcess, agree, compare, scale, note } = tools;
+  const {
+    scratch,
+    root,
+    cliCommand,
+    pythonCommand,
+    timeProcesses,
+    measureProcess,
+    agree,
+    compare,
+    scale,
+    note,
+  } = tools;
   const at = (name) => join(scratch, name);
   writeArchive(at('archive'), FILES);
   const analyze = (folder, threads, job = JOB) =>
-    cliCommand('analyze', at(folder), ...job, '--threads', threads, '--format', 'csv', '--output', at(`${threads}.csv`));
+    cliCommand(
+      'analyze',
+      at(folder),
+      ...job,
+      '--threads',
+      threads,
+      '--format',
+      'csv',
+      '--output',
+      at(`${threads}.csv`),
+    );
 
   const [automatic, one, two, numpy, hashing] = timeProcesses([
     analyze('archive', 1, JOB.slice(0, JOB.indexOf('--blank'))),
@@ -30,16 +51,40 @@ export default function (tools) {
   }
 
   const work = '`analyze`, 10,000 files of 170 sweeps × 18 channels to CSV, whole process';
-  compare({ work, baseline: '`np.loadtxt` with the same sums and covariances', ours: one, theirs: numpy, target: 4 });
-  compare({ work: 'The same', baseline: 'only reading and hashing the files', ours: one, theirs: hashing, atMost: true });
-  compare({ work: 'The same with automatic windows', baseline: 'given windows', ours: automatic, theirs: one, atMost: true });
+  compare({
+    work,
+    baseline: '`np.loadtxt` with the same sums and covariances',
+    ours: one,
+    theirs: numpy,
+    target: 4,
+  });
+  compare({
+    work: 'The same',
+    baseline: 'only reading and hashing the files',
+    ours: one,
+    theirs: hashing,
+    atMost: true,
+  });
+  compare({
+    work: 'The same with automatic windows',
+    baseline: 'given windows',
+    ours: automatic,
+    theirs: one,
+    atMost: true,
+  });
   compare({ work: 'The batch on two cores', baseline: 'one core', ours: two, theirs: one, target: 1.7 });
 
   linkArchive(at('large'), 10 * FILES, at('archive'), FILES);
-  for (const [folder, count] of [['archive', '10,000'], ['large', '100,000']]) {
+  for (const [folder, count] of [
+    ['archive', '10,000'],
+    ['large', '100,000'],
+  ]) {
     for (const threads of [1, 2]) {
       const cores = threads === 1 ? 'one core' : 'two cores';
-      scale({ work: `\`analyze\`, ${count} files to CSV, ${cores}`, ...measureProcess(analyze(folder, threads)) });
+      scale({
+        work: `\`analyze\`, ${count} files to CSV, ${cores}`,
+        ...measureProcess(analyze(folder, threads)),
+      });
     }
   }
   note(

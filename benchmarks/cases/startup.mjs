@@ -7,7 +7,10 @@ const SAMPLES = 41;
 export default function ({ scratch, cliCommand, timeProcesses, compare, note }) {
   const spot = join(scratch, 'spot.csv');
   writeFileSync(spot, spotText(1));
-  const [ours, bare] = timeProcesses([cliCommand('analyze', spot, ...JOB), [process.execPath, '-e', '0']], SAMPLES);
+  const [ours, bare] = timeProcesses(
+    [cliCommand('analyze', spot, ...JOB), [process.execPath, '-e', '0']],
+    SAMPLES,
+  );
   if (!ours.stdout.includes('Pb206/U238')) throw new Error('The command gave no ratio.');
   compare({
     work: 'The command on one spot, whole process',

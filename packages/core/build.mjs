@@ -1,7 +1,8 @@
 // Builds the published library: dist/index.js, which holds the kernel, and its types in one file.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { generateDtsBundle } from 'dts-bundle-generator';
+import { readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { rollup } from 'rollup';
+import { dts } from 'rollup-plugin-dts';
 import { writeLicenses } from '../../scripts/licenses.mjs';
 
 process.chdir(import.meta.dirname);
@@ -25,9 +26,10 @@ const { metafile } = await build({
 });
 writeLicenses([metafile], 'dist');
 
-const [types] = generateDtsBundle(
-  [{ filePath: 'src/index.ts', output: { noBanner: true, exportReferencedTypes: false } }],
-  { preferredConfigPath: 'tsconfig.types.json' },
-);
-mkdirSync('dist/types');
-writeFileSync('dist/types/index.d.ts', types);
+// Checking the types is the work of `typecheck`.
+const types = await rollup({
+  input: 'src/index.ts',
+  external: (id) => Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`)),
+  plugins: [dts({ respectExternal: true, tsconfig: 'tsconfig.json', compilerOptions: { noCheck: true } })],
+});
+await types.write({ file: 'dist/types/index.d.ts' });

@@ -19,7 +19,9 @@ function start(args, cwd) {
 
 test.each(['table', 'csv', 'json', 'jsonl'])('%s is the same on any number of threads', (format) => {
   const cwd = folderOfSpots(150);
-  const [one, three] = ['1', '3'].map((threads) => runCli(analyzeSpots('-f', format, '--threads', threads), { cwd }));
+  const [one, three] = ['1', '3'].map((threads) =>
+    runCli(analyzeSpots('-f', format, '--threads', threads), { cwd }),
+  );
   expect(three).toMatchObject({ status: 0, stdout: one.stdout });
   const order = new Set(Array.from(one.stdout.matchAll(/spot (\d+)\.csv/g), ([, number]) => Number(number)));
   expect([...order]).toEqual(Array.from({ length: 150 }, (_, i) => i + 1));
@@ -44,8 +46,13 @@ test.each([
   expect(changed).toMatchObject({ status: 2, stderr: expect.stringContaining('other options') });
 
   const resumed = runCli([...args, '--resume', '--threads', '2'], { cwd });
-  expect(resumed).toMatchObject({ status: 1, stderr: expect.stringMatching(/bad\.csv[^]*Resuming after \d+ of 1501/) });
-  expect(readFileSync(join(cwd, 'out'), 'utf8') === runCli(analyzeSpots('-f', format), { cwd }).stdout).toBe(true);
+  expect(resumed).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/bad\.csv[^]*Resuming after \d+ of 1501/),
+  });
+  expect(readFileSync(join(cwd, 'out'), 'utf8') === runCli(analyzeSpots('-f', format), { cwd }).stdout).toBe(
+    true,
+  );
   expect(readdirSync(cwd).sort()).toEqual(['out', 'spots']);
 });
 

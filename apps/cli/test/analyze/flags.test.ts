@@ -7,7 +7,10 @@ import { addAnalyzeFlags, analyzeOptionsFrom } from '../../src/commands/analyze/
 import { analyzeExample, example, exampleBytes, RATIO } from './support.ts';
 
 const EVERY_OPTION = {
-  ratios: [['-r', 'Pb206/U238', '--ratio', '207Pb/235U'], ['Pb206/U238', '207Pb/235U']],
+  ratios: [
+    ['-r', 'Pb206/U238', '--ratio', '207Pb/235U'],
+    ['Pb206/U238', '207Pb/235U'],
+  ],
   blank: [['--blank', '-1:6'], '-1:6'],
   signal: [['--signal', '9:30'], '9:30'],
   method: [['--method', 'segments'], 'segments'],
@@ -21,12 +24,20 @@ const EVERY_OPTION = {
   detectOn: [['--detect-on', 'U238'], 'U238'],
   laserOffsetSeconds: [['--laser-offset', '-2.5'], -2.5],
   removeSpikes: [['--remove-spikes'], true],
-  exclude: [['--exclude', '10:11', '--exclude', '20:21'], ['10:11', '20:21']],
-  excludeSweeps: [['--exclude-sweeps', '50,60-62'], [50, 60, 61, 62]],
+  exclude: [
+    ['--exclude', '10:11', '--exclude', '20:21'],
+    ['10:11', '20:21'],
+  ],
+  excludeSweeps: [
+    ['--exclude-sweeps', '50,60-62'],
+    [50, 60, 61, 62],
+  ],
 };
 const argsOf = (cases) => Object.values(cases).flatMap(([args]) => args);
-const optionsOf = (cases) => Object.fromEntries(Object.entries(cases).map(([name, [, value]]) => [name, value]));
-const parse = (args) => analyzeOptionsFrom(addAnalyzeFlags(new Command()).parse(args, { from: 'user' }).opts());
+const optionsOf = (cases) =>
+  Object.fromEntries(Object.entries(cases).map(([name, [, value]]) => [name, value]));
+const parse = (args) =>
+  analyzeOptionsFrom(addAnalyzeFlags(new Command()).parse(args, { from: 'user' }).opts());
 
 test('every option of the library has a flag, and only given flags become options', () => {
   expect(Object.keys(EVERY_OPTION).sort()).toEqual(Object.keys(analyzeShape).sort());
@@ -37,7 +48,10 @@ test('every option of the library has a flag, and only given flags become option
 test('the command returns the very object that the library does', async () => {
   const cases = Object.entries(EVERY_OPTION).filter(([name]) => name !== 'laserOffsetSeconds');
   const run = runCli(['analyze', example, '--format', 'json', ...argsOf(Object.fromEntries(cases))]);
-  const expected = await analyze({ name: example, bytes: exampleBytes }, optionsOf(Object.fromEntries(cases)));
+  const expected = await analyze(
+    { name: example, bytes: exampleBytes },
+    optionsOf(Object.fromEntries(cases)),
+  );
   expect(expected.analyses).toHaveLength(1);
   expect(run.json()).toEqual(JSON.parse(JSON.stringify(expected)));
 });
@@ -64,7 +78,11 @@ test.each([
   [['-', '--blank-file', '-'], 'only once'],
   [['--output', 'same', '--report', 'same'], 'the same path'],
 ])('%j is wrong usage', (args, message) => {
-  expect(analyzeExample(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+  expect(analyzeExample(...args)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  });
 });
 
 test("without --ratio, the file's channels are listed", () => {

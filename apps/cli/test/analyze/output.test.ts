@@ -16,7 +16,14 @@ describe('the table', () => {
     const { status, stdout, stderr } = analyzeExample('--confidence', '99', '-r', 'Pb207/U235');
     expect([status, stderr]).toEqual([0, '']);
     const figures = [ratio, ...Object.values(ratio.estimators)].map(measurement);
-    const labels = ['± 1s', '99 % interval', 'differencing (used)', 'standard-error', 'Correlation', 'sweeps)'];
+    const labels = [
+      '± 1s',
+      '99 % interval',
+      'differencing (used)',
+      'standard-error',
+      'Correlation',
+      'sweeps)',
+    ];
     for (const text of [...figures, formatInterval(ratio), ...labels]) expect(stdout).toContain(text);
   });
 
@@ -30,8 +37,16 @@ describe('the table', () => {
   });
 
   test("and the messages keep a file's text from steering the terminal", () => {
-    const input = exampleBytes.toString().replace('zircon.d', 'a\u009b2J\u202eb.d').replace('Pb208', 'x\u202ey');
-    for (const args of [['inspect'], ['analyze', ...RATIO], ['analyze', '-r', 'no\u001b[2J/U238'], ['analyze']]) {
+    const input = exampleBytes
+      .toString()
+      .replace('zircon.d', 'a\u009b2J\u202eb.d')
+      .replace('Pb208', 'x\u202ey');
+    for (const args of [
+      ['inspect'],
+      ['analyze', ...RATIO],
+      ['analyze', '-r', 'no\u001b[2J/U238'],
+      ['analyze'],
+    ]) {
       const { stdout, stderr } = runCli([...args, '-'], { input });
       expect(stdout + stderr).toMatch(/\\u(202e|001b)/);
       for (const control of '\u001b\u009b\u202e') expect(stdout + stderr).not.toContain(control);
@@ -50,7 +65,15 @@ describe('bad files', () => {
   test.each([
     ['table', (text) => text.match(/spot \d\.csv/g).length, 2],
     ['csv', (text) => text.trimEnd().split('\n').length, 6],
-    ['jsonl', (text) => text.trimEnd().split('\n').map((line) => JSON.parse(line)).length, 5],
+    [
+      'jsonl',
+      (text) =>
+        text
+          .trimEnd()
+          .split('\n')
+          .map((line) => JSON.parse(line)).length,
+      5,
+    ],
     ['json', (text) => [JSON.parse(text).analyses.length, JSON.parse(text).failures.length], [2, 3]],
   ])('are one failure each, and the rest is reported, as %s', (format, count, expected) => {
     const { status, stdout, stderr } = withBadFiles()(format);
@@ -85,8 +108,13 @@ test('--report and --figures draw every spot', () => {
 
 describe('inspect', () => {
   test('returns the very object that the library does', async () => {
-    const expected = await inspect({ name: example, bytes: exampleBytes }, { dwellSeconds: 0.01, unit: 'counts' });
-    expect(runCli(['inspect', example, '--dwell', '10ms', '--unit', 'counts', '-f', 'json']).json()).toEqual(expected);
+    const expected = await inspect(
+      { name: example, bytes: exampleBytes },
+      { dwellSeconds: 0.01, unit: 'counts' },
+    );
+    expect(runCli(['inspect', example, '--dwell', '10ms', '--unit', 'counts', '-f', 'json']).json()).toEqual(
+      expected,
+    );
   });
 
   test('has a row for each channel', () => {
@@ -105,7 +133,11 @@ describeWithCorpus('real files', () => {
   });
 
   test('all session files are analysed', () => {
-    const ratios = { 'zircon-upb-agilent': 'Pb206/U238', 'carbonate-upb-trace-agilent': 'Sr88/Ca43', 'foram-trace-icap': 'Sr88/Ca43' };
+    const ratios = {
+      'zircon-upb-agilent': 'Pb206/U238',
+      'carbonate-upb-trace-agilent': 'Sr88/Ca43',
+      'foram-trace-icap': 'Sr88/Ca43',
+    };
     const results = Object.entries(ratios).map(([folder, ratio]) =>
       runCli(['analyze', corpusPath('sessions', folder), '-r', ratio, '-f', 'json']).json(),
     );

@@ -17,7 +17,10 @@ test('the help lists every command, and the version is that of the package', () 
 });
 
 test.each(commands)('the help of %s has examples', (name) => {
-  expect(runCli([name, '--help'])).toMatchObject({ status: 0, stdout: expect.stringMatching(/Examples:\n.*\n {2}ratio-uncertainty /) });
+  expect(runCli([name, '--help'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/Examples:\n.*\n {2}ratio-uncertainty /),
+  });
 });
 
 test.each([
@@ -32,7 +35,11 @@ test('compiled code is cached by the first run that does work, and used by the n
   const folder = scratchFolder();
   cpSync(dirname(cliPath), folder, { recursive: true, filter: (path) => !path.includes('.cache') });
   const caches = () => readdirSync(folder).filter((name) => name.includes('.cache'));
-  const run = (...args) => spawnSync(process.execPath, [join(folder, 'ratio-uncertainty.cjs'), 'inspect', ...args], { input: 'Time,U238\n1,5\n2,7\n', encoding: 'utf8' }).stdout;
+  const run = (...args) =>
+    spawnSync(process.execPath, [join(folder, 'ratio-uncertainty.cjs'), 'inspect', ...args], {
+      input: 'Time,U238\n1,5\n2,7\n',
+      encoding: 'utf8',
+    }).stdout;
   run('--help');
   expect(caches()).toEqual([]);
   const first = run('-');
@@ -42,7 +49,15 @@ test('compiled code is cached by the first run that does work, and used by the n
 });
 
 test('columns line up, also with wide and combining characters', () => {
-  expect(textTable([['試料', 1], ['e\u0301', 100]], { align: 'lr', indent: 1 })).toBe(' 試料    1\n e\u0301     100\n');
+  expect(
+    textTable(
+      [
+        ['試料', 1],
+        ['e\u0301', 100],
+      ],
+      { align: 'lr', indent: 1 },
+    ),
+  ).toBe(' 試料    1\n e\u0301     100\n');
 });
 
 test('control characters are shown, and not obeyed', () => {
