@@ -60,6 +60,27 @@ describe('95 % intervals', () => {
     expect(methods.lowFrequency.coverage).toBeLessThan(0.96);
   });
 
+  // From an independent simulation of a like spot, 10,000 times a row, which has a Monte Carlo error as large as ours.
+  test.each([
+    [0, 612, 0.947, 0.949],
+    [0.5, 200, 0.674, 0.938],
+    [0.7, 600, 0.459, 0.941],
+    [-0.3, 76, 0.994, 0.951],
+  ])(
+    'of a decaying spot with lag-1 %d and %d sweeps cover as known',
+    async (lag1, sweeps, differencing, lowFrequency) => {
+      const scenario = {
+        ...PRESETS.transient,
+        sweeps,
+        sweepSeconds: 50 / sweeps,
+        flicker: { relative: 0.05, lag1 },
+      };
+      const [{ methods }] = (await simulate(scenario)).ratios;
+      expectFigure(methods.differencing, 'coverage', differencing);
+      expectFigure(methods.lowFrequency, 'coverage', lowFrequency);
+    },
+  );
+
   test('by differencing are flagged at least 9 times in 10 at a lag-1 correlation of 0.5', async () => {
     const { files } = await simulateFiles(PRESETS.correlated, { files: 300 });
     const { analyses } = await analyze([...files], { ratios: ['Pb206/U238'], blank: 'none', signal: 'all' });

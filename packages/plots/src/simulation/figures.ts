@@ -39,6 +39,8 @@ const coveragePoint = (summary: MethodSummary, y: number, title: string): Measur
     `${title}: ${formatFigure(summary, 'coverage', 100)} %`,
   );
 
+const endsOf = (data: readonly Measured[]) => data.flatMap(({ xRange = [] }) => [...xRange]);
+
 function nominalLevel(plot: Plot, confidence: number): Markup[] {
   const x = 100 * confidence;
   return [region(plot, { x: [x - 1, x + 1] }, { color: color('good') }), rule(plot, { x }, { dashed: true })];
@@ -60,7 +62,7 @@ export function coverageFigure(
       description: data.map(({ tooltip }) => tooltip).join('; '),
       x: {
         label: coverageLabel(confidence),
-        domain: extent([100, 100 * confidence - 5, ...data.map(({ x }) => x)]),
+        domain: extent([100, 100 * confidence - 5, ...endsOf(data)]),
       },
       y: { categories: METHOD_NAMES.map((name) => METHOD_TITLES[name]) },
     },
@@ -83,7 +85,7 @@ export function biasFigure(
       width,
       title: 'Bias by estimator',
       description: data.map(({ tooltip }) => tooltip).join('; '),
-      x: { label: 'Bias, %', domain: extent([0, ...data.flatMap(({ xRange = [] }) => [...xRange])]) },
+      x: { label: 'Bias, %', domain: extent([0, ...endsOf(data)]) },
       y: { categories: ESTIMATOR_NAMES.map((name) => ESTIMATOR_TITLES[name]) },
     },
     (plot) => [rule(plot, { x: 0 }, { dashed: true }), errorBars(plot, data)],

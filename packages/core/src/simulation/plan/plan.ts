@@ -116,5 +116,8 @@ export async function plan(
     check: { replicates, ratios },
     ...(fit && { fit: fitRecord(fit) }),
   };
-  return { ...result, warnings: [...planWarnings(result), ...(fit?.warnings ?? []), ...warnings] };
+  return {
+    ...result,
+    warnings: [...planWarnings(result), ...(fit?.warnings ?? []), ...warnings.filter(({ note }) => !note)],
+  };
 }

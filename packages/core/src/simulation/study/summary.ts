@@ -51,7 +51,8 @@ const uncertaintyOf = ({ count, variance, varianceSquared }: IntervalTally): Fig
 function coverageOf({ count, covering }: IntervalTally, scatter: Figure): Figure {
   // Without any noise, rounding alone would decide whether an interval covers.
   const share = scatter[0] === 0 ? NaN : covering / count;
-  return [share, Math.sqrt((share * (1 - share)) / (count - 1))];
+  // When all cover or none does, the error is that of one replicate, not zero.
+  return [share, Math.max(1 / count, Math.sqrt((share * (1 - share)) / (count - 1)))];
 }
 
 /** `scale` turns the tally's counts into the unit of `trueValue`. */

@@ -90,8 +90,8 @@ export function methodTable(
 }
 
 export const readingGuide = (confidence: number): string =>
-  `Coverage is the share of ${formatPercent(confidence)} intervals that hold the true value. A method is right when ` +
-  `that is ${formatPercent(confidence)}, and its uncertainty u over the true scatter is 1. ± is the Monte Carlo error (1s).`;
+  `Coverage is the share of ${formatPercent(confidence)} intervals that hold the true value. A right method has ` +
+  `that coverage, and an uncertainty u equal to the true scatter. ± is the Monte Carlo error (1s).`;
 
 /** The sentences that say what was simulated. */
 export function studyHeading({ provenance: { options }, replicates }: SimulateResult): string[] {

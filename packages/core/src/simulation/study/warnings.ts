@@ -100,7 +100,7 @@ function* ofRatio(study: Study, ratio: RatioStudy, denominator: ChannelStudy): G
         "extreme replicates sway bias and scatter. Go by the coverage, which is that of Fieller's interval.",
     );
   }
-  const error = Math.max(monteCarloError.coverage ?? 1, 1 / study.replicates);
+  const error = monteCarloError.coverage ?? 1;
   if (coverage !== null && coverage + 3 * error < study.confidence - COVERAGE_ALLOWANCE) {
     yield warning(
       'LOW_COVERAGE',
