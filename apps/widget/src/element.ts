@@ -91,7 +91,13 @@ class RatioUncertainty extends LitElement implements RatioUncertaintyElement {
 
   protected override render(): TemplateResult {
     const { view, activity, failure } = this.#presenter;
-    return frame({ view, intake: this.#intake, progress: activity, failure });
+    return frame({
+      view,
+      intake: this.#intake,
+      progress: activity,
+      failure,
+      dismiss: () => this.#presenter.dismiss(),
+    });
   }
 }
 

@@ -39,7 +39,7 @@ export interface ModeView {
   /** Applies the options that the attributes give to the inputs at hand. */
   configure(options: Options): void;
   open(sources: readonly Source[], options: Options): void;
-  openExample(): void;
+  openExample(options: Options): void;
   /** Drops the outcome of an input that is still being read, since another is on its way. */
   abandon(): void;
   /** `null` while there is nothing to show. */

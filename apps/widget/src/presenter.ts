@@ -35,7 +35,9 @@ export class Presenter implements ReactiveController {
   readonly #engine = new Engine();
   readonly #element: LitElement;
   readonly #observer = new ResizeObserver(([{ contentRect }]) => {
-    this.#width = Math.max(Math.floor(contentRect.width), LEAST_WIDTH);
+    const width = Math.max(Math.floor(contentRect.width), LEAST_WIDTH);
+    if (width === this.#width) return;
+    this.#width = width;
     // Redrawing at once would change the height, which browsers report as a resize loop.
     requestAnimationFrame(() => this.redraw());
   });
@@ -96,13 +98,18 @@ export class Presenter implements ReactiveController {
 
   openExample(): void {
     this.cancel();
-    this.view.openExample();
+    this.view.openExample(this.#options);
   }
 
   cancel(): void {
     if (this.#arrival) this.activity = null;
     this.#arrival?.abort();
     this.#arrival = undefined;
+  }
+
+  dismiss(): void {
+    this.failure = null;
+    this.redraw();
   }
 
   failWith(thrown: unknown): void {
@@ -116,6 +123,8 @@ export class Presenter implements ReactiveController {
     try {
       const sources = await get(signal);
       if (signal.aborted) return;
+      if (sources.length === 0)
+        throw new Problem({ code: 'NO_INPUT', message: 'There are no files to open.' });
       this.#arrival = undefined;
       this.view.open(sources, this.#options);
     } catch (thrown) {

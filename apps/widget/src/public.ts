@@ -1,5 +1,4 @@
-import type { AnalyzeResult, IdmsResult, IrmsResult } from 'ratio-uncertainty';
-import type { SimulateResult } from 'ratio-uncertainty/internal/simulation';
+import type { AnalyzeResult, IdmsResult, IrmsResult, SimulateResult } from 'ratio-uncertainty';
 
 export type Mode = 'signal' | 'simulate' | 'idms' | 'irms';
 

@@ -58,3 +58,19 @@ export function quantityRow(label: string, quantity: Binding, placeholder = ''):
 }
 
 export const QUANTITY_HINT = 'Each value is followed by its standard uncertainty (1s).';
+
+const GROUP_TITLES: Record<string, string> = {
+  reverse: 'Reverse blend',
+  unknowns: 'Sample blend',
+  standards: 'Standard',
+  samples: 'Sample',
+};
+const LIST_ITEM = new RegExp(String.raw`\b(${Object.keys(GROUP_TITLES).join('|')})\[(\d+)\](\.?)`, 'g');
+
+/** The library names `reverse[1].ratio`, where the form has `Reverse blend 2`. */
+export const inTermsOfForm = (message: string): string =>
+  message.replace(
+    LIST_ITEM,
+    (_, list: string, index: string, dot: string) =>
+      `${GROUP_TITLES[list]} ${Number(index) + 1}${dot && ', '}`,
+  );

@@ -1,3 +1,4 @@
+import { warningList } from '@ratio-uncertainty/plots/html';
 import type { Markup } from '@ratio-uncertainty/plots/svg';
 import { html, type TemplateResult } from 'lit';
 import type { Progress } from '../engine/protocol.ts';
@@ -9,8 +10,10 @@ import { commandLine, pathArgument, visitorsShell } from '../shell.ts';
 import { textSource, type FileSource, type Source } from '../sources/source.ts';
 import { button, select } from '../ui/controls.ts';
 import { commandPanel, downloadsPanel, save } from '../ui/downloads.ts';
+import { markup } from '../ui/markup.ts';
 import { columns, columnWidth, figurePanel, resultPanel, type Headline } from '../ui/panels.ts';
 import { Binding } from './binding.ts';
+import { inTermsOfForm } from './fields.ts';
 import type { Calculation, CalculatorMode } from './calculations.ts';
 
 /** What tells one mode with a form from another. `chosen` is the index of the sample, unknown or ratio on show. */
@@ -27,6 +30,11 @@ export interface Calculator<Result> {
   csv(result: Result): string;
 }
 
+const STALE = {
+  code: 'STALE',
+  message: 'The entries above cannot be computed. What follows is for the last ones that could.',
+};
+
 const kebabCase = (name: string) => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
 export class CalculatorView<Result extends WidgetResult> implements ModeView {
@@ -41,6 +49,7 @@ export class CalculatorView<Result extends WidgetResult> implements ModeView {
   #shown?: { job: Calculation; result: Result; subject: string };
   #subject = '';
   #chosen = 0;
+  #refused?: Calculation;
 
   constructor(host: Host, calculator: Calculator<Result>) {
     this.#host = host;
@@ -63,8 +72,8 @@ export class CalculatorView<Result extends WidgetResult> implements ModeView {
     if (JSON.stringify(options) === JSON.stringify(this.#configured)) return;
     const removed = Object.fromEntries(Object.keys(this.#configured).map((name) => [name, undefined]));
     this.#configured = options;
-    if (this.#wanted)
-      this.#submit({ ...this.#wanted, options: { ...this.#wanted.options, ...removed, ...options } });
+    const job = this.#wanted ?? this.#form?.job;
+    if (job) this.#submit({ ...job, options: { ...job.options, ...removed, ...options } });
   }
 
   /** Of several files, the JSON or YAML one is the input, and may name the others. */
@@ -81,10 +90,11 @@ export class CalculatorView<Result extends WidgetResult> implements ModeView {
     });
   }
 
-  openExample(): void {
+  openExample(options: Options): void {
+    this.#configured = options;
     const { mode, example } = this.#calculator;
     this.#subject = 'Made-up example';
-    this.#submit({ mode, input: { value: example() }, companions: [], options: this.#configured });
+    this.#submit({ mode, input: { value: example() }, companions: [], options });
   }
 
   abandon(): void {
@@ -105,6 +115,7 @@ export class CalculatorView<Result extends WidgetResult> implements ModeView {
     const figures = calculator.figures(result, chosen, columnWidth(this.#host.width()));
     return html`<div class="form" part="controls">${this.#fields(this.#form, result)}</div>
       ${names.length > 1 ? html`<div class="controls">${select(label, [...names.entries()], chosen, choose)}</div>` : null}
+      ${this.#refused === this.#form.job ? markup(warningList([STALE])) : null}
       ${resultPanel(...calculator.headlines(result, chosen))}
       ${columns(...figures.map(({ drawing, caption }) => figurePanel(drawing, caption)))}
       ${calculator.details(result, chosen)} ${this.#exports(this.#shown.job, result, chosen)}`;
@@ -159,8 +170,14 @@ export class CalculatorView<Result extends WidgetResult> implements ModeView {
       this.#host.progress(null);
       this.#host.succeed(result);
     } catch (thrown) {
-      const file = 'name' in job.input ? job.input.name : undefined;
-      if (job === this.#wanted) this.#host.fail({ ...(file && { file }), ...describeError(thrown) });
+      if (job !== this.#wanted) return;
+      this.#refused = job;
+      const error = describeError(thrown);
+      if ('name' in job.input) this.#host.fail({ file: job.input.name, ...error });
+      else
+        this.#host.fail(
+          job === this.#form?.job ? { ...error, message: inTermsOfForm(error.message) } : error,
+        );
     }
   }
 }

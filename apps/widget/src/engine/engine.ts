@@ -26,6 +26,12 @@ export class Engine {
       const port = await (this.#port ??= openPort((reply) => this.#listeners.get(reply.id)?.(reply)));
       port.postMessage({ id, name, input });
       return (await answered) as TaskOutput<Name>;
+    } catch (thrown) {
+      if (!(thrown instanceof DOMException && thrown.name === 'DataCloneError')) throw thrown;
+      throw new Problem({
+        code: 'INVALID_INPUT',
+        message: 'data and options must be plain data, without functions or proxies.',
+      });
     } finally {
       this.#listeners.delete(id);
       this.#stopIfIdle();

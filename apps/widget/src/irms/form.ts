@@ -73,7 +73,7 @@ export function irmsForm(input: Binding | null, options: Binding, result: IrmsRe
   const used = result.provenance.options;
   const picker = (label: string, key: string, names: readonly string[], inUse: string | null | undefined) => {
     const chosen = options.at(key).value;
-    const unset = chosen === undefined && inUse ? `Default (${inUse})` : 'Default';
+    const unset = chosen === undefined && inUse ? `${inUse} (default)` : 'Default';
     const choices = [[undefined, unset] as const, ...names.map((name) => [name, name] as const)];
     return select<unknown>(label, choices, chosen, options.at(key).set);
   };

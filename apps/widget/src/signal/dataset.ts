@@ -6,7 +6,7 @@ import type { ReportProgress } from '../engine/protocol.ts';
 import type { Options } from '../mode.ts';
 import { describeError, Problem } from '../problem.ts';
 import { readSource, type Source } from '../sources/source.ts';
-import { defaultRatio, hasRatios } from './default-ratio.ts';
+import { defaultRatio, hasRatios } from './ratios.ts';
 import type { Request } from './request.ts';
 
 /** The result for one set of options, with the signal of each analysis. */
@@ -59,6 +59,8 @@ function ratiosFor({ inputs }: Dataset, { options, preferredRatios = [], lenient
   const signals = inputs.flatMap((input) => input.signals);
   const suit = (names: string[]) => signals.some((signal) => hasRatios(signal, names));
   const asked = (options.ratios ?? []) as string[];
+  // What is no list is for the library to refuse.
+  if (!Array.isArray(asked)) return asked;
   if (suit(preferredRatios)) return preferredRatios;
   return asked.length === 0 || (lenient && !suit(asked)) ? [defaultRatio(signals[0])] : asked;
 }

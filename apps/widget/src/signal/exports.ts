@@ -22,13 +22,17 @@ function csvOf({ analyses, failures, provenance }: AnalyzeResult): string {
 export function exportsPanel(
   { result, sources, request }: Shown,
   figures: () => Markup[],
-  report: () => Promise<string>,
+  report: () => Promise<string | null>,
 ): TemplateResult {
   const [first] = sources;
   const single = sources.length === 1 && 'blob' in first ? first : null;
   const name = single ? `${single.name.replace(/\.[^.]*$/, '')}-ratios` : 'ratios';
+  const saveReport = async () => {
+    const page = await report();
+    if (page !== null) save(`${name}.html`, page, 'text/html');
+  };
   const more = [
-    button('Report', async () => save(`${name}.html`, await report(), 'text/html')),
+    button('Report', saveReport),
     // The visitor has no copy of what was fetched or pasted.
     single && !(single.blob instanceof File)
       ? button('Input file', () => save(single.name, single.blob))

@@ -1,6 +1,7 @@
 import { spotAt, spotNames, spotsCaption, spotsFigure, spotsTable } from '@ratio-uncertainty/plots/signal';
 import { element } from '@ratio-uncertainty/plots/svg';
 import { html, type TemplateResult } from 'lit';
+import { ref } from 'lit/directives/ref.js';
 import type { AnalyzeResult } from 'ratio-uncertainty/internal/signal';
 import { select } from '../ui/controls.ts';
 import { markup } from '../ui/markup.ts';
@@ -15,6 +16,17 @@ export interface Overview {
   selected: number;
   width: number;
   choose: (index: number) => void;
+}
+
+/** Scrolls the table alone, where `scrollIntoView` would move the page too. */
+function revealChosen(box?: Element): void {
+  requestAnimationFrame(() => {
+    const [table, row] = [box?.querySelector('.table'), box?.querySelector('[aria-current]')?.closest('tr')];
+    if (!table || !row) return;
+    const offset = row.getBoundingClientRect().top - table.getBoundingClientRect().top;
+    const isInView = offset >= row.offsetHeight && offset + row.offsetHeight <= table.clientHeight;
+    if (!isInView) table.scrollTop += offset - table.clientHeight / 2;
+  });
 }
 
 function tablePanel({ result, selected, choose }: Overview, names: string[]): TemplateResult {
@@ -34,7 +46,9 @@ function tablePanel({ result, selected, choose }: Overview, names: string[]): Te
     .filter((index) => index % MOST_ROWS === 0)
     .map((index) => [index, `${index + 1} to ${Math.min(index + MOST_ROWS, names.length)}`] as const);
   return html`${blocks.length > 1 ? html`<div class="controls">${select('Spots in the table', blocks, first, choose)}</div>` : null}
-    <div class="spots" part="table" @click=${pressed}>${markup(spotsTable(result, indices, nameCell))}</div>`;
+    <div class="spots" part="table" @click=${pressed} ${ref((box) => revealChosen(box))}>
+      ${markup(spotsTable(result, indices, nameCell))}
+    </div>`;
 }
 
 function navigation({ selected, choose }: Overview, names: string[]): TemplateResult {

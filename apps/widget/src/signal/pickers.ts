@@ -2,8 +2,9 @@ import { METHOD_NAMES } from '@ratio-uncertainty/plots/signal';
 import { html, type TemplateResult } from 'lit';
 import type { ResolvedAnalyzeOptions } from 'ratio-uncertainty/internal/signal';
 import { checkbox, field, numberInput, select, type Choice } from '../ui/controls.ts';
+import { channelsOf } from './ratios.ts';
 import type { Request } from './request.ts';
-import type { Shown } from './state.ts';
+import { focusOf, type Shown } from './state.ts';
 import { tidy } from './window-edits.ts';
 
 type Change = (changes: Partial<Request>) => void;
@@ -16,22 +17,22 @@ const UNITS: Choice<ResolvedAnalyzeOptions['unit']>[] = [
 ];
 
 /** `asked` is ahead of `shown` while the worker is busy, so that a picker does not jump back meanwhile. */
-export function ratioPickers({ result, spot }: Shown, asked: Request, change: Change): TemplateResult {
-  const { channels, ratios } = result.analyses[spot.index];
-  const labels = channels.map(({ label }) => [label, label] as const);
-  const names = (asked.options.ratios ?? result.provenance.options.ratios) as string[];
-  const pairs = labels
-    .filter(([label]) => names[spot.ratio]?.startsWith(`${label}/`))
-    .map(([label]) => ({ numerator: label, denominator: names[spot.ratio].slice(label.length + 1) }));
-  const { numerator, denominator } =
-    pairs.find((pair) => channels.some(({ label }) => label === pair.denominator)) ?? ratios[spot.ratio];
-  const pick = (name: string) => change({ options: { ratios: names.with(spot.ratio, name) } });
-  const ratioChoices = ratios.map(({ name }, index) => [index, name] as const);
+export function ratioPickers(shown: Shown, asked: Request, change: Change): TemplateResult {
+  const { analysis, ratio } = focusOf(shown);
+  const labels = analysis.channels.map(({ label }) => [label, label] as const);
+  const shownNames = shown.result.provenance.options.ratios;
+  const askedName = String((asked.options.ratios as unknown[] | undefined)?.[shown.spot.ratio]);
+  const [top, bottom] = channelsOf(analysis, askedName) ?? [ratio.numerator, ratio.denominator];
+  const pick = (name: string) => change({ options: { ratios: shownNames.with(shown.spot.ratio, name) } });
+  // Choosing the other picker's channel turns the ratio over.
+  const pickTop = (label: string) => pick(`${label}/${label === bottom ? top : bottom}`);
+  const pickBottom = (label: string) => pick(`${label === top ? bottom : top}/${label}`);
+  const pickMethod = (method: unknown) => change({ options: { method } });
+  const pickRatio = (index: number) => change({ ratio: index });
   return html`<div class="controls" part="controls">
-    ${ratios.length > 1 ? select('Ratio', ratioChoices, asked.ratio, (ratio) => change({ ratio })) : null}
-    ${select('Numerator', labels, numerator, (label) => pick(`${label}/${label === denominator ? numerator : denominator}`))}
-    ${select('Denominator', labels, denominator, (label) => pick(`${label === numerator ? denominator : numerator}/${label}`))}
-    ${select<unknown>('Method', Object.entries(METHOD_NAMES), asked.options.method, (method) => change({ options: { method } }))}
+    ${select('Numerator', labels, top, pickTop)} ${select('Denominator', labels, bottom, pickBottom)}
+    ${select('Method', Object.entries(METHOD_NAMES), asked.options.method, pickMethod)}
+    ${shownNames.length > 1 ? select('Ratio on show', [...shownNames.entries()], asked.ratio, pickRatio) : null}
   </div>`;
 }
 

@@ -2,16 +2,12 @@ import type { Differences, Trace } from '@ratio-uncertainty/plots/signal';
 import type { Analysis, AnalyzeResult, TimeWindow } from 'ratio-uncertainty/internal/signal';
 import type { Options } from '../mode.ts';
 
-/** Windows in the form that options take. */
-export interface WindowOptions {
-  blank: TimeWindow | 'none';
-  signal: TimeWindow;
-}
-
-/** The windows that the visitor gave to one spot among many. */
-export interface Adjustment extends WindowOptions {
+/** The windows that the visitor gave to one spot among many, in the form that options take. */
+export interface Adjustment {
   file: string;
   ablation: number;
+  blank: TimeWindow | 'none';
+  signal: TimeWindow;
 }
 
 export const isFor = (

@@ -1,5 +1,5 @@
 import { INVALID_OPTION } from 'ratio-uncertainty/internal/common';
-import type { AnalyzeResult } from 'ratio-uncertainty/internal/signal';
+import type { Analysis, AnalyzeResult, RatioResult } from 'ratio-uncertainty/internal/signal';
 import type { Progress } from '../engine/protocol.ts';
 import { Latest } from '../latest.ts';
 import type { Host, Options } from '../mode.ts';
@@ -16,6 +16,12 @@ interface Job {
 export interface Shown extends Job, Pick<Answer, 'resultKey' | 'spot'> {
   unadjusted: AnalyzeResult;
   result: AnalyzeResult;
+}
+
+/** The analysis and the ratio on show. */
+export function focusOf({ result, spot }: Shown): { analysis: Analysis; ratio: RatioResult } {
+  const analysis = result.analyses[spot.index];
+  return { analysis, ratio: analysis.ratios[spot.ratio] };
 }
 
 /** Counted across views, since a worker outlives a change of mode. */
@@ -44,7 +50,6 @@ export class SignalState {
 
   open(sources: readonly Source[], start: Pick<Request, 'options' | 'preferredRatios' | 'lenient'>): void {
     const dataset = ++datasets;
-    this.holding = false;
     this.#submit({
       sources,
       request: { ...start, dataset, adjustments: [], spot: 0, ratio: 0, range: 'spot' },
@@ -70,20 +75,22 @@ export class SignalState {
 
   /** Changes what is on show. Options that are not named stay as they are. */
   change(changes: Partial<Request>, holding = false): void {
-    this.holding = holding;
-    if (this.current) this.#submit(changed(this.current, changes));
+    if (this.current) this.#submit(changed(this.current, changes), holding);
   }
 
-  async report(shown: Shown): Promise<string> {
-    const { request, result } = shown;
-    for (;;) {
-      const page = await this.#host.engine.call('report', { request, result });
-      if (page !== null) return page;
-      await this.#load(shown);
+  /** The HTML page; `null` after a failure, which is then on show. */
+  async report(shown: Shown): Promise<string | null> {
+    const ask = () => this.#host.engine.call('report', { request: shown.request, result: shown.result });
+    try {
+      return (await ask()) ?? (await this.#load(shown).then(ask));
+    } catch (thrown) {
+      this.#host.fail(describeError(thrown));
+      return null;
     }
   }
 
-  #submit(job: Job): void {
+  #submit(job: Job, holding = false): void {
+    this.holding = holding;
     this.#refused = undefined;
     this.#wanted = job;
     this.#jobs.submit(job);

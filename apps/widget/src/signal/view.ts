@@ -2,7 +2,6 @@ import * as plots from '@ratio-uncertainty/plots/signal';
 import type { Markup } from '@ratio-uncertainty/plots/svg';
 import { html, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import type { TimeWindow } from 'ratio-uncertainty/internal/signal';
 import example from '../../../../test-data/examples/zircon.csv';
 import type { Host, ModeView, Options } from '../mode.ts';
 import { textSource, type Source } from '../sources/source.ts';
@@ -12,22 +11,11 @@ import { columns, columnWidth, figurePanel, headlineOf, resultPanel, warningsPan
 import { exportsPanel } from './exports.ts';
 import { failuresPanel, overview } from './overview.ts';
 import { instrumentSettings, ratioPickers } from './pickers.ts';
-import { isFor, type Request, type WindowOptions } from './request.ts';
-import { SignalState, type Shown } from './state.ts';
+import type { Request } from './request.ts';
+import { focusOf, SignalState, type Shown } from './state.ts';
+import { withWindows, withWindowsReset, withWindowsShared } from './window-changes.ts';
 import { WindowEditor, type Scene } from './window-editor.ts';
-import { tidy } from './window-edits.ts';
 import { windowFields } from './window-fields.ts';
-
-const ends = ({ from, to }: TimeWindow): TimeWindow => ({ from: tidy(from), to: tidy(to) });
-const asOptions = ({ blank, signal }: plots.Windows): WindowOptions => ({
-  blank: blank ? ends(blank) : 'none',
-  signal: ends(signal),
-});
-
-function focusOf({ result, spot }: Shown) {
-  const analysis = result.analyses[spot.index];
-  return { analysis, ratio: analysis.ratios[spot.ratio] };
-}
 
 export class SignalView implements ModeView {
   readonly title = 'Isotope ratio';
@@ -74,8 +62,8 @@ export class SignalView implements ModeView {
     this.#state.open(sources, { options, preferredRatios: this.#pickedRatios });
   }
 
-  openExample(): void {
-    const { ratios, method, confidence } = this.#configured;
+  openExample(options: Options): void {
+    const { ratios, method, confidence } = (this.#configured = options);
     this.#state.open([textSource('zircon.csv', example)], {
       options: { ratios, method, confidence },
       lenient: true,
@@ -99,6 +87,8 @@ export class SignalView implements ModeView {
     ];
     const [differences, comparison] = this.#smallFigures(shown, columnWidth(this.#host.width()));
     const scene = this.#scene(shown);
+    const figures = () => this.#allFigures(shown);
+    const report = () => this.#state.report(shown);
     return html`${failuresPanel(shown.result)} ${this.#overview(shown, current.request)}
       ${ratioPickers(shown, current.request, this.#pick)}
       ${resultPanel(headlineOf(ratio.name, ratio, confidence, ...remarks))}
@@ -107,11 +97,7 @@ export class SignalView implements ModeView {
       ${columns(figurePanel(differences, plots.DIFFERENCES_CAPTION), figurePanel(comparison, plots.COMPARISON_CAPTION))}
       ${analysis.ratios.length > 1 ? markup(plots.ratioTable(analysis, confidence, 'All ratios of this spot')) : null}
       ${warningsPanel(analysis.warnings)} ${instrumentSettings(current.request, this.#pick)}
-      ${exportsPanel(
-        shown,
-        () => this.#allFigures(shown),
-        () => this.#state.report(shown),
-      )}`;
+      ${exportsPanel(shown, figures, report)}`;
   }
 
   readonly #pick = (changes: Partial<Request>): void => {
@@ -131,44 +117,19 @@ export class SignalView implements ModeView {
     const { analysis } = focusOf(shown);
     const [width, log] = [this.#host.width(), this.#host.isLog()];
     const figure = { width, log, others: shown.spot.others, spikes: analysis.spikes };
-    const edit = (windows: plots.Windows, holding: boolean) => this.#editWindows(shown, windows, holding);
+    const edit = (windows: plots.Windows, holding: boolean) => {
+      this.#draft = windows;
+      this.#state.change(withWindows(shown, windows), holding);
+    };
     return { spot: shown.spot, windows: this.#draft ?? analysis.windows, figure, edit };
   }
 
-  /** A lone spot's windows are plain options. Among many, a spot gets windows of its own. */
-  #editWindows(shown: Shown, windows: plots.Windows, holding: boolean): void {
-    this.#draft = windows;
-    const { range } = shown.spot.trace;
-    const inView = [windows.blank, windows.signal].every(
-      (window) => !window || (window.from >= range.from && window.to <= range.to),
-    );
-    const view = { range: inView || holding ? range : ('spot' as const) };
-    if (shown.result.analyses.length === 1) {
-      this.#state.change({ ...view, options: { ...asOptions(windows) } }, holding);
-      return;
-    }
-    const { file, ablation } = focusOf(shown).analysis;
-    const others = shown.request.adjustments.filter((adjustment) => !isFor(adjustment, { file, ablation }));
-    this.#state.change(
-      { ...view, adjustments: [...others, { file, ablation, ...asOptions(windows) }] },
-      holding,
-    );
-  }
-
   #windowActions(shown: Shown): unknown {
-    const { analysis } = focusOf(shown);
-    const { adjustments } = shown.request;
-    const others = adjustments.filter((adjustment) => !isFor(adjustment, analysis));
-    const isAdjusted = others.length < adjustments.length;
-    const { blank, signal } = this.#configured;
-    const reset = () =>
-      this.#state.change({
-        range: 'spot',
-        ...(isAdjusted ? { adjustments: others } : { options: { blank, signal } }),
-      });
-    const forAll = () => this.#state.change({ adjustments: [], options: { ...asOptions(analysis.windows) } });
-    const canShare = isAdjusted && shown.result.analyses.every(({ ablation }) => ablation === 1);
-    return html`${button('Reset windows', reset)} ${canShare ? button('Use for all spots', forAll) : null}`;
+    const shared = withWindowsShared(shown);
+    return [
+      button('Reset windows', () => this.#state.change(withWindowsReset(shown, this.#configured))),
+      shared && button('Use for all spots', () => this.#state.change(shared)),
+    ];
   }
 
   #signalHeading({ spot }: Shown): TemplateResult {

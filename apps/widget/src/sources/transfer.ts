@@ -1,4 +1,3 @@
-import { Problem } from '../problem.ts';
 import { fileSource, textSource, type FileSource } from './source.ts';
 
 const naturally = (a: FileSystemEntry, b: FileSystemEntry) =>
@@ -42,8 +41,5 @@ export async function transferredSources(transfer: DataTransfer): Promise<FileSo
     if (entry?.isDirectory) return filesUnder(entry);
     return file ? [fileSource(file)] : [];
   });
-  const sources = (await Promise.all(found)).flat();
-  if (sources.length === 0)
-    throw new Problem({ code: 'EMPTY_FOLDER', message: 'The folder holds no files.' });
-  return sources;
+  return (await Promise.all(found)).flat();
 }

@@ -12,11 +12,16 @@ export interface Frame {
   intake: Intake;
   progress: Progress | null;
   failure: { error: WidgetError; remedy?: Remedy } | null;
+  dismiss: () => void;
 }
 
 const PRIVACY = 'Everything is computed in this browser. Nothing is uploaded.';
 
-function errorPanel({ error, remedy }: NonNullable<Frame['failure']>, hasResult: boolean): TemplateResult {
+function errorPanel(
+  { error, remedy }: NonNullable<Frame['failure']>,
+  hasResult: boolean,
+  dismiss: () => void,
+): TemplateResult {
   const { file, message } = error;
   return html`<div class="error" part="error">
     <p>
@@ -25,6 +30,9 @@ function errorPanel({ error, remedy }: NonNullable<Frame['failure']>, hasResult:
     </p>
     ${hasResult ? html`<p class="hint">The previous result is still shown.</p>` : null}
     ${remedy && button(remedy.label, remedy.apply)}
+    <button type="button" part="button" class="dismiss" aria-label="Dismiss the message" @click=${dismiss}>
+      ×
+    </button>
   </div>`;
 }
 
@@ -45,7 +53,7 @@ const dropZone = (buttons: TemplateResult) =>
   </div>`;
 
 /** What surrounds every mode: title, ways to open files, progress and errors. */
-export function frame({ view, intake, progress, failure }: Frame): TemplateResult {
+export function frame({ view, intake, progress, failure, dismiss }: Frame): TemplateResult {
   const content = view.render();
   const isEmpty = content === null && view.startsEmpty;
   const buttons = intake.buttons(view, isEmpty);
@@ -60,7 +68,7 @@ export function frame({ view, intake, progress, failure }: Frame): TemplateResul
         ${isEmpty ? null : buttons}
       </div>
       ${isEmpty ? dropZone(buttons) : null} ${intake.pasteBox()}
-      <div role="alert">${failure && errorPanel(failure, view.subject !== '')}</div>
+      <div role="alert">${failure && errorPanel(failure, view.subject !== '', dismiss)}</div>
       ${content}
       <p class="hint privacy">${PRIVACY}</p>
     </div>

@@ -21,15 +21,27 @@ function layOut(result: AnalyzeResult, ratioName: string, { width }: FigureOptio
     const ratio = analysis.ratios.find(({ name }) => name === ratioName);
     if (!ratio || ratio.value === null) return [];
     const tooltip = `${names[i]}: ${formatMeasurement(ratio.value, ratio.standardUncertainty)} (1s)`;
-    return [{ x: i + 1, y: ratio.value, yRange: ratio.interval, tooltip }];
+    return [
+      {
+        x: i + 1,
+        y: ratio.value,
+        yRange: ratio.interval,
+        tooltip,
+        isWeak: ratio.intervalMethod === 'fieller',
+      },
+    ];
   });
+  // Fieller's intervals can be so wide that the other spots would be lost, so they may run off the plot.
   const frame = {
     width,
     height: 180,
     title: `${ratioName} across the spots`,
     description: spotsCaption(result, ratioName),
     x: { label: 'Spot', domain: [0.5, names.length + 0.5] as const, integer: true },
-    y: { label: ratioName, domain: extent(spots.flatMap(({ y, yRange }) => [y, ...yRange])) },
+    y: {
+      label: ratioName,
+      domain: extent(spots.flatMap(({ y, yRange, isWeak }) => (isWeak ? y : [y, ...yRange]))),
+    },
   };
   return { spots, frame };
 }

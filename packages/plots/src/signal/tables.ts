@@ -66,7 +66,7 @@ export function spotsTable(
 ): Markup {
   const { analyses, provenance } = result;
   const ratioColumns = provenance.options.ratios.map((name, ratio): Column<number> => ({
-    heading: `${name} ± 1s`,
+    heading: `${name} ±\u00a01s`,
     cell: (index) => measurementText(analyses[index].ratios.at(ratio)),
     numeric: true,
   }));

@@ -7,9 +7,9 @@ export const FONT_FAMILY = 'system-ui, Helvetica, Arial, sans-serif';
 export function textWidth(text: string): number {
   let ems = 0;
   for (const character of text) {
-    if (/[ .,:;'|!()/\-fijlrtI⁰¹²³⁴-⁹⁻]/.test(character)) ems += 0.39;
+    if (/[ .,:;'|!()/\-fijlrtI⁰¹²³⁴-⁹]/.test(character)) ems += 0.39;
     else if (/[mwMW%‰\u2E80-\u{10FFFF}]/u.test(character)) ems += 1;
-    else ems += /[A-Z−±]/.test(character) ? 0.72 : 0.63;
+    else ems += /[A-Z−±×]/.test(character) ? 0.72 : 0.63;
   }
   return ems * FONT_SIZE;
 }
