@@ -88,7 +88,7 @@ export function chart(options: ChartOptions, draw: (plot: Plot) => Content): Mar
     frame,
     element('rect', { ...area, fill: 'none', stroke: color('border'), 'shape-rendering': 'crispEdges' }),
     // An inner svg clips without an id, which would have to be unique in the page.
-    element('svg', { ...area, viewBox: Object.values(area).join(' ') }, draw(plot)),
+    element('svg', { role: 'none', ...area, viewBox: Object.values(area).join(' ') }, draw(plot)),
   );
 }
 
