@@ -1,7 +1,7 @@
 import { RatioUncertaintyError } from '../common/errors.ts';
 
 const DOS_END_MARK = 26;
-const SAMPLE_BYTES = 512;
+const SAMPLE_BYTES = 256;
 const TRANSCODED_BYTES = 1 << 24;
 /** Windows-1252 from 0x80 to 0x9f. Some versions of Node decode these as Latin-1. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';

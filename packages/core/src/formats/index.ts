@@ -2,6 +2,7 @@ export { decodeText } from './decode.ts';
 export { findChannel } from './find-channel.ts';
 export { parseLabel, type Label } from './label.ts';
 export { LIMITS } from './limits.ts';
+export { releaseSignals } from './memory.ts';
 export { readSignals } from './read-signals.ts';
 export { readTable, type Table } from './read-table.ts';
 export { readLaserLog } from './readers/laser-log.ts';

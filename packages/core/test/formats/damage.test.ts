@@ -164,8 +164,11 @@ test.each([
   ['Notes on the run\nAll went well, I think.\n', 'UNKNOWN_FORMAT'],
   ['0.5,1,2\n1.5,3,4\n', 'UNKNOWN_FORMAT'],
   ['{\n "ratios": [\n 1,\n 2\n ]\n}\n', 'UNKNOWN_FORMAT'],
+  [`Time,Pb206\n${'noon,1\n'.repeat(60)}`, 'INVALID_TIME'],
   ['Time,Pb206/U238\n1,0.2\n', 'NO_CHANNELS'],
-])('%j is refused as %s', (content, code) => expect(read(content)).rejects.toMatchObject(refusal(code)));
+])('unusable file %# is refused', (content, code) =>
+  expect(read(content)).rejects.toMatchObject(refusal(code)),
+);
 
 describe('seeded mutations end in a sound result or a typed error', () => {
   const TOKENS = [

@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import writeWorkbook from 'write-excel-file/universal';
-import { LIMITS, readSignals } from '../../src/formats/index.ts';
+import { LIMITS, readSignals, releaseSignals } from '../../src/formats/index.ts';
 import { alarmsOf, exampleText, fileOf, read, refusal, VALUES, valuesOf } from './examples.ts';
 import { gridOf, sheetXml, workbook } from './saved-forms.ts';
 
@@ -48,6 +48,26 @@ describe('large files', () => {
       refusal('MALFORMED_TABLE'),
     );
   });
+});
+
+test('only released memory is used again, and only once', async () => {
+  const bufferOf = (signal) => signal.channels[0].values.buffer;
+  const first = await read(exampleText('agilent.csv'));
+  const second = await read(exampleText('plain.csv'));
+  expect(bufferOf(second)).not.toBe(bufferOf(first));
+  first.channels.forEach(({ values }) => values.fill(-1));
+  releaseSignals([first]);
+  const [third, fourth] = await Promise.all([
+    read(exampleText('agilent.csv')),
+    read(exampleText('agilent.csv')),
+  ]);
+  expect(bufferOf(third)).toBe(bufferOf(first));
+  expect(bufferOf(fourth)).not.toBe(bufferOf(first));
+  expect([second, third, fourth].map(valuesOf)).toEqual([VALUES, VALUES, VALUES]);
+
+  const own = new Float64Array(1000);
+  releaseSignals([{ channels: [{ values: own }] }]);
+  expect(bufferOf(await read(exampleText('plain.csv')))).not.toBe(own.buffer);
 });
 
 describe('workbooks', () => {

@@ -23,19 +23,14 @@ class Short {
     return SHAPES + (length * 17 + mark) * SHAPE_BYTES;
   }
 
-  /** The shape of a short cell, whose bytes less '0' are `digits`; 0 for any other cell. */
-  @inline static shortShape(digits: v128, length: u32, marks: v128, pastNine: v128): usize {
-    const stop: u32 = 1 << length;
-    const others = (<u32>i8x16.bitmask(i8x16.add_sat_u(digits, pastNine))) & (stop - 1);
-    const mark = <u32>i8x16.bitmask(i8x16.eq(digits, marks));
-    if (length > 16 || others == stop - 1 || (others & (~mark | (others - 1))) != 0) return 0;
-    return Short.shapeOf(length, ctz(others | stop));
+  /** The shape of a cell of 1 to 16 bytes, which start `bytes`. */
+  @inline static find(bytes: v128, length: u32, marks: v128): usize {
+    return Short.shapeOf(length, ctz((<u32>i8x16.bitmask(i8x16.eq(bytes, marks))) | (1 << length)));
   }
 
   /** Sixteen digits as four numbers of four digits. */
-  @inline static quartets(digits: v128, shape: usize, tens: v128, hundreds: v128): v128 {
-    const pairs = i16x8.shr_u(i16x8.mul(i8x16.swizzle(digits, v128.load(shape)), tens), 8);
-    return i32x4.dot_i16x8_s(pairs, hundreds);
+  @inline static quartets(digits: v128, tens: v128, hundreds: v128): v128 {
+    return i32x4.dot_i16x8_s(i16x8.shr_u(i16x8.mul(digits, tens), 8), hundreds);
   }
 }
 
@@ -45,7 +40,8 @@ export function prepareTables(): void {
       const shape = Short.shapeOf(length, mark);
       let source = length - 1;
       for (let lane = 15; lane >= 0; lane--, source--) {
-        if (source == mark) source--;
+        // A mark alone is kept, so that it fails the test for digits.
+        if (source == mark && length > 1) source--;
         store<i8>(shape + lane, <i8>max(source, -1));
       }
       store<f64>(shape, powerOfTen(max(length - 1 - mark, 0)), SHAPE_DIVISOR);
@@ -68,22 +64,23 @@ function readShortCells(row: usize, end: usize, column: u32, mark: u32, target: 
   const zeros = v128.load(WEIGHTS, 48);
   const pastNine = v128.load(WEIGHTS, 64);
   const hundredMillion = v128.load(HUNDRED_MILLION);
-  const marks = i8x16.sub(i8x16.splat(<i8>mark), zeros);
+  const marks = i8x16.splat(<i8>mark);
   for (; row < end; row += 2 * ROW_BYTES, target += 16) {
     const entryA = load<u32>(row) + 4 * column;
     const entryB = load<u32>(row, ROW_BYTES) + 4 * column;
     const startA = load<u32>(entryA) + 1;
     const startB = load<u32>(entryB) + 1;
-    const a = i8x16.sub(v128.load(startA), zeros);
-    const b = i8x16.sub(v128.load(startB), zeros);
-    const shapeA = Short.shortShape(a, load<u32>(entryA, 4) - startA, marks, pastNine);
-    if (shapeA == 0) break;
-    const shapeB = Short.shortShape(b, load<u32>(entryB, 4) - startB, marks, pastNine);
-    if (shapeB == 0) break;
-    const both = i16x8.narrow_i32x4_u(
-      Short.quartets(a, shapeA, tens, hundreds),
-      Short.quartets(b, shapeB, tens, hundreds),
-    );
+    const lengthA = load<u32>(entryA, 4) - startA;
+    const lengthB = load<u32>(entryB, 4) - startB;
+    if (((lengthA - 1) | (lengthB - 1)) > 15) break;
+    const bytesA = v128.load(startA);
+    const bytesB = v128.load(startB);
+    const shapeA = Short.find(bytesA, lengthA, marks);
+    const shapeB = Short.find(bytesB, lengthB, marks);
+    const a = i8x16.swizzle(i8x16.sub(bytesA, zeros), v128.load(shapeA));
+    const b = i8x16.swizzle(i8x16.sub(bytesB, zeros), v128.load(shapeB));
+    if (i8x16.bitmask(i8x16.add_sat_u(i8x16.max_u(a, b), pastNine)) != 0) break;
+    const both = i16x8.narrow_i32x4_u(Short.quartets(a, tens, hundreds), Short.quartets(b, tens, hundreds));
     const octets = i32x4.dot_i16x8_s(both, myriads);
     const high = f64x2.convert_low_i32x4_s(i32x4.shuffle(octets, octets, 0, 2, 0, 2));
     const low = f64x2.convert_low_i32x4_s(i32x4.shuffle(octets, octets, 1, 3, 1, 3));

@@ -71,6 +71,19 @@ class Digits {
     return digits;
   }
 
+  /** The same for a long run: eight digits at a time in one word, pairing neighbours three times. */
+  @inline static appendMany(digits: u64): u64 {
+    let word = load<u64>(cursor) ^ 0x3030303030303030;
+    while (((word | (word + 0x7676767676767676)) & 0x8080808080808080) == 0) {
+      word = ((word * 2561) >> 8) & 0x00ff00ff00ff00ff;
+      word = ((word * 6553601) >> 16) & 0x0000ffff0000ffff;
+      digits = digits * 100000000 + ((word * 42949672960001) >> 32);
+      cursor += 8;
+      word = load<u64>(cursor) ^ 0x3030303030303030;
+    }
+    return Digits.appendDigits(digits);
+  }
+
   /** Passes a sign, and returns whether it is a minus. */
   @inline static passSign(): bool {
     const sign = <u32>load<u8>(cursor);
@@ -88,7 +101,7 @@ function readDecimal(end: usize, mark: u32): f64 {
   if (cursor < end && <u32>load<u8>(cursor) == mark) {
     const fraction = ++cursor;
     const small = digits == 0 && count == 1;
-    digits = Digits.appendDigits(digits);
+    digits = Digits.appendMany(digits);
     exponent = <i32>(fraction - cursor);
     count -= exponent;
     if (small) for (let at = fraction; count > 19 && <u32>load<u8>(at) == ZERO; at++) count--;

@@ -32,13 +32,12 @@ export const elementReport: Format = {
 
 /** Without the first column, the rows of mean, standard deviation and RSD show only by how their values are related. */
 function passStatistics(bytes: Uint8Array, heading: Heading): Heading {
-  const lines = heading.firstSweep ? firstFilledLines(bytes, 4, heading.firstSweep) : [];
+  const lines = heading.firstSweep ? firstFilledLines(bytes, 4, heading.firstSweep.line) : [];
   if (lines.length < 4) return heading;
-  const [mean, deviation, percent] = lines.map(({ text }) =>
-    splitCells(text, heading.header.separator).map(plainNumber),
-  );
+  const rows = lines.map(({ text }) => splitCells(text, heading.header.separator));
+  const [mean, deviation, percent] = rows.map((cells) => cells.map(plainNumber));
   const related = mean.filter((value, i) => Math.abs((100 * deviation[i]) / value / percent[i] - 1) < 0.02);
   return related.length > mean.filter((value) => value > 0).length / 2
-    ? { ...heading, firstSweep: lines[3] }
+    ? { ...heading, firstSweep: { line: lines[3], cells: rows[3] } }
     : heading;
 }

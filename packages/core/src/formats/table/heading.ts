@@ -33,7 +33,7 @@ export interface Heading {
   /** The lines between the labels and the sweeps: units, dwell times, statistics. */
   details: { cells: string[]; line: number }[];
   /** `null` if the labels have no sweep below them. */
-  firstSweep: Line | null;
+  firstSweep: { line: Line; cells: string[] } | null;
 }
 
 const LONGEST_HEADER = 1 << 20;
@@ -50,16 +50,17 @@ export function findHeading(bytes: Uint8Array): Heading | null {
 function search(bytes: Uint8Array, headerOf: (text: string) => Header | null): Heading | null {
   const above: Line[] = [];
   let best: { header: Header; index: number } | undefined;
-  let firstSweep: Line | null = null;
+  let firstSweep: Heading['firstSweep'] = null;
   for (const line of filledLines(bytes)) {
-    if (line.number > LIMITS.headingLines || line.text.length > LONGEST_HEADER) return null;
-    if (best && isSweep(line.text, best.header) && !isSuperseded(bytes, line, best.header)) {
-      firstSweep = line;
+    if (line.number > LIMITS.headingLines || line.text.length > LONGEST_HEADER) break;
+    const near = best && above.length - best.index <= MOST_DETAILS ? best.header : null;
+    const cells = near ? splitCells(line.text, near.separator) : [];
+    if (near && isSweep(line, cells, near) && !isSuperseded(bytes, line, near)) {
+      firstSweep = { line, cells };
       break;
     }
-    if (best && above.length - best.index > MOST_DETAILS) best = undefined;
     const header = headerOf(line.text);
-    if (header && (!best || outranks(header, best.header))) best = { header, index: above.length };
+    if (header && (!near || outranks(header, near))) best = { header, index: above.length };
     above.push(line);
   }
   if (!best || (!firstSweep && best.header.rank < Rank.Isotopes)) return null;
@@ -73,7 +74,7 @@ function search(bytes: Uint8Array, headerOf: (text: string) => Header | null): H
     line: above[index],
     preamble: above.slice(0, index).map(({ text }) => proseOf(text, header.separator)),
     details: above
-      .slice(index + 1)
+      .slice(index + 1, index + 1 + MOST_DETAILS)
       .map(({ text, number }) => ({ cells: splitCells(text, header.separator), line: number })),
     firstSweep,
   };
@@ -93,11 +94,10 @@ function isSuperseded(bytes: Uint8Array, line: Line, { rank }: Header): boolean 
   return below.some(({ text }) => likelyHeader(text)?.rank === Rank.TimeAndIsotopes);
 }
 
-function isSweep(text: string, { separator, labels, key }: Header): boolean {
-  const cells = splitCells(text, separator);
+function isSweep({ text }: Line, cells: string[], { labels, key }: Header): boolean {
   if (cells.length < Math.min(2, filledWidth(labels)) || key >= cells.length) return false;
-  if (meaningOf(labels[key]).role === 'time' && clockSeconds(cells[key]) >= 0) return true;
   if (looksNumeric(cells[key])) return true;
+  if (meaningOf(labels[key]).role === 'time') return clockSeconds(cells[key]) >= 0;
   return namesSpecies(labels[key]) && !isCaption(cells[0]) && cells.some(looksNumeric) && !likelyHeader(text);
 }
 

@@ -10,7 +10,7 @@ import { endsClearly, RowReader, type RowShape } from './row-reader.ts';
 import { scanBody, type Body } from './scan-body.ts';
 import { checkTimeOrder, settleKeylessRows, unwrapClock } from './times.ts';
 import { checkLastCell, truncated } from './truncation.ts';
-import { emptyRows, unreadNumbers } from './unread.ts';
+import { emptyRows, noSweeps, unreadNumbers } from './unread.ts';
 
 export interface SweepOptions {
   /** Matches the lines that the format puts after the sweeps. */
@@ -36,10 +36,10 @@ const SAMPLE_ROWS = 25;
 
 /** Reads the table below a heading. Every line is a sweep, is blank, is the format's footer, or is reported. */
 export function readSweeps(bytes: Uint8Array, heading: Heading, options: SweepOptions = {}): Sweeps {
-  const { firstSweep } = heading;
-  if (!firstSweep) throw truncated(`no sweep follows the labels on line ${heading.line.number}`);
+  if (!heading.firstSweep) throw noSweeps(heading);
+  const { line: firstSweep, cells: firstCells } = heading.firstSweep;
   const { separator, labels } = heading.header;
-  const firstCells = splitCells(firstSweep.text, separator);
+
   const { time, counter, channels: candidates } = chooseColumns(heading);
   const channels = acceptedChannels(bytes, heading, firstSweep, candidates, options);
   const key = time ?? counter;
@@ -64,7 +64,7 @@ export function readSweeps(bytes: Uint8Array, heading: Heading, options: SweepOp
   ];
   if (key) body = settleKeylessRows(body, time ? 'time' : 'sweep number', warnings);
   else warnings.push(...emptyRows(body));
-  if (body.lines.length === 0) throw truncated(`no sweep follows the labels on line ${heading.line.number}`);
+  if (body.lines.length === 0) throw noSweeps(heading);
   return {
     seconds: time && toSeconds(body, time, clockCell),
     timeUnitStated: shape.clock || Boolean(time?.perSecond),

@@ -28,7 +28,8 @@ export function checkLastCell(bytes: Uint8Array, separator: string, line: number
   );
   const own = ending(last);
   const usual = fixedEnding(before);
-  if (own === SEPARATOR ? before.map(ending).includes(own) : own === usual) return [];
+  const isAlike = (cells: string[]) => cells.length === last.length && ending(cells) === own;
+  if (own === SEPARATOR ? before.some(isAlike) : own === usual) return [];
   if ((own === SEPARATOR && before.length > 0) || usual === SEPARATOR || usual?.startsWith(own))
     throw truncated(`line ${line} stops in mid-row`);
   const message = `Line ${line}, the last, has no line end. If the file was truncated there, its last value is incomplete.`;

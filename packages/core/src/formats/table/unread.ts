@@ -1,10 +1,24 @@
-import type { Warning } from '../../common/errors.ts';
+import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
 import { filledWidth } from '../text/cells.ts';
+import { excerpt } from '../text/lines.ts';
 import { looksNumeric } from '../text/numbers.ts';
 import { LineList } from './gaps.ts';
 import type { Heading } from './heading.ts';
 import { isCaption } from './roles.ts';
 import type { Body } from './scan-body.ts';
+import { truncated } from './truncation.ts';
+
+/** Says why labels have no sweeps: the file ends, or no row has a readable time. */
+export function noSweeps({ header, details, line }: Heading): RatioUncertaintyError {
+  const row = details.find(
+    ({ cells }) => cells.length > 1 && !isCaption(cells[0]) && cells.some(looksNumeric),
+  );
+  if (!row) return truncated(`no sweep follows the labels on line ${line.number}`);
+  return new RatioUncertaintyError(
+    'INVALID_TIME',
+    `Line ${row.line}: column ${header.key + 1} should hold the time, but ${excerpt(row.cells.at(header.key) ?? '')} is neither a number nor a clock time. Correct the column, or delete it.`,
+  );
+}
 
 /** Reports numbers that are not read: above the first sweep, which may have lost its time, or under no label. */
 export function unreadNumbers({ header, details, line }: Heading, firstCells: string[]): Warning[] {
