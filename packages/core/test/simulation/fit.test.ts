@@ -117,6 +117,7 @@ test.each([
   [arrays('unknown'), WHOLE, /`unit`/],
   [arrays('counts', (_, c) => 1 - c), WHOLE, /needs a signal of Y/],
   [arrays('counts'), { ...WHOLE, signal: '1:3', method: 'standard-error' }, /at least 4 sweeps/],
+  [arrays('counts', (i) => 2e9 + i), WHOLE, /^No scenario can be fitted.*1e9 counts/],
   [zircon, {}, /^ratios: /],
   [zircon, { ratios: ['Sr87/Sr86'] }, /Sr87/],
   [{ name: 'empty.csv', bytes: new Uint8Array() }, WHOLE, /empty/],

@@ -3,6 +3,7 @@
 //
 // Each step runs over a whole list of draws, two at a time, and passes those it cannot settle to the next list.
 // An entry is always written, and kept by advancing the end of the list, so there is no branch to mispredict.
+// The arithmetic and the listing are separate loops, which lets the processor overlap many draws.
 import { line, logRatio, multiplyAdd } from './elementary';
 import { fillBits, toUniform } from './generator';
 import { invert } from './poisson-inversion';
@@ -11,11 +12,15 @@ import { stirlingRemainder, tabulateStirlingRemainders } from './poisson-mass';
 const LEAST_REJECTION_MEAN = 10.0;
 const AT_ONCE = 256;
 const LIST_BYTES = (AT_ONCE + 2) * 8;
-/** The lists hold the address of each draw, where its mean stands until the count replaces it. */
+/** These two lists hold the address of each draw, where its mean stands until the count replaces it. */
 const SMALL = memory.data(LIST_BYTES, 16);
 const PENDING = memory.data(LIST_BYTES, 16);
+/** Places in the pending list. */
 const DOUBTFUL = memory.data(LIST_BYTES, 16);
-/** Of each doubtful draw: its count, the v of its point, and its u measured from the nearer end. */
+/** All bits are set for an entry that the latest step could not settle. */
+const UNSETTLED = memory.data(LIST_BYTES, 16);
+/** Of each pending draw: its mean, its count, the v of its point, and its u measured from the nearer end. */
+const MEANS = memory.data(LIST_BYTES, 16);
 const PROPOSED = memory.data(LIST_BYTES, 16);
 const HEIGHTS = memory.data(LIST_BYTES, 16);
 const MARGINS = memory.data(LIST_BYTES, 16);
@@ -47,15 +52,12 @@ function invertSmall(bytes: usize): void {
   }
 }
 
-/** Proposes a count for each pending draw, and accepts those inside the squeeze. Returns the doubtful list's length. */
-function propose(bytes: usize): usize {
+/** Proposes a count for each pending draw, and accepts those inside the squeeze. */
+function propose(bytes: usize): void {
   padList(PENDING, bytes, LEAST_REJECTION_MEAN);
   fillBits(BITS, 2 * bytes + 16);
-  let end: usize = 0;
   for (let at: usize = 0; at < bytes; at += 16) {
-    const first = load<usize>(at, PENDING);
-    const second = load<usize>(at, PENDING + 8);
-    const mean = loadPair(first, second);
+    const mean = loadPair(load<usize>(at, PENDING), load<usize>(at, PENDING + 8));
     const u = f64x2.sub(toUniform(v128.load(at << 1, BITS)), f64x2.splat(0.5));
     const v = toUniform(v128.load(at << 1, BITS + 16));
     const margin = f64x2.sub(f64x2.splat(0.5), f64x2.abs(u));
@@ -64,21 +66,23 @@ function propose(bytes: usize): usize {
     const count = f64x2.floor(multiplyAdd(slope, u, f64x2.add(mean, f64x2.splat(0.43))));
     const room = f64x2.mul(f64x2.sub(f64x2.splat(0.9277), v), f64x2.sub(b, f64x2.splat(2)));
     const doubtful = v128.or(f64x2.lt(margin, f64x2.splat(0.07)), f64x2.lt(room, f64x2.splat(3.6224)));
-    storePair(first, second, v128.bitselect(mean, count, doubtful));
-    const lanes = <usize>i64x2.bitmask(doubtful);
-    const next = end + ((lanes & 1) << 3);
-    store<usize>(end, first, DOUBTFUL);
-    store<usize>(next, second, DOUBTFUL);
-    storePair(PROPOSED + end, PROPOSED + next, count);
-    storePair(HEIGHTS + end, HEIGHTS + next, v);
-    storePair(MARGINS + end, MARGINS + next, margin);
-    end = next + ((lanes & 2) << 2);
+    v128.store(at, mean, MEANS);
+    v128.store(at, count, PROPOSED);
+    v128.store(at, v, HEIGHTS);
+    v128.store(at, margin, MARGINS);
+    v128.store(at, doubtful, UNSETTLED);
   }
-  return withoutSpare(DOUBTFUL, end);
 }
 
-function withoutSpare(list: usize, bytes: usize): usize {
-  return bytes > 0 && load<usize>(list + bytes - 8) == SPARE ? bytes - 8 : bytes;
+/** Hands out the proposed counts, and lists the places of those that are in doubt. Returns that list's length. */
+function listDoubtful(bytes: usize): usize {
+  let end: usize = 0;
+  for (let at: usize = 0; at < bytes; at += 8) {
+    store<u64>(load<usize>(at, PENDING), load<u64>(at, PROPOSED));
+    store<usize>(end, at, DOUBTFUL);
+    end += load<usize>(at, UNSETTLED) & 8;
+  }
+  return end;
 }
 
 /** Whether v / (α (a/margin² + b)) ≤ P(X = count), compared as logarithms with Stirling's formula for count!. */
@@ -102,24 +106,32 @@ function isUnderMass(mean: v128, count: v128, v: v128, margin: v128): v128 {
   return v128.and(f64x2.le(height, f64x2.add(logMass, logMass)), f64x2.ge(count, f64x2.splat(0)));
 }
 
-/** Puts each doubtful draw to the full test. Returns the length of the new pending list. */
-function decide(bytes: usize): usize {
-  padList(DOUBTFUL, bytes, LEAST_REJECTION_MEAN);
-  let end: usize = 0;
+/** Puts each doubtful draw to the full test. */
+function decide(bytes: usize): void {
+  store<usize>(bytes, 0, DOUBTFUL);
   for (let at: usize = 0; at < bytes; at += 16) {
     const first = load<usize>(at, DOUBTFUL);
     const second = load<usize>(at, DOUBTFUL + 8);
-    const mean = loadPair(first, second);
-    const count = v128.load(at, PROPOSED);
-    const accepted = inline.always(isUnderMass(mean, count, v128.load(at, HEIGHTS), v128.load(at, MARGINS)));
-    storePair(first, second, v128.bitselect(count, mean, accepted));
-    const lanes = <usize>~i64x2.bitmask(accepted);
-    store<usize>(end, first, PENDING);
-    end += (lanes & 1) << 3;
-    store<usize>(end, second, PENDING);
-    end += (lanes & 2) << 2;
+    const mean = loadPair(MEANS + first, MEANS + second);
+    const count = loadPair(PROPOSED + first, PROPOSED + second);
+    const v = loadPair(HEIGHTS + first, HEIGHTS + second);
+    const margin = loadPair(MARGINS + first, MARGINS + second);
+    v128.store(at, v128.not(inline.always(isUnderMass(mean, count, v, margin))), UNSETTLED);
   }
-  return withoutSpare(PENDING, end);
+}
+
+/** Gives the rejected draws their means back, and makes them the pending list. Returns its length. */
+function listRejected(bytes: usize): usize {
+  let end: usize = 0;
+  for (let at: usize = 0; at < bytes; at += 8) {
+    const place = load<usize>(at, DOUBTFUL);
+    const draw = load<usize>(place, PENDING);
+    const rejected = load<usize>(at, UNSETTLED);
+    store<u64>(draw, select<u64>(load<u64>(place, MEANS), load<u64>(place, PROPOSED), rejected));
+    store<usize>(end, draw, PENDING);
+    end += rejected & 8;
+  }
+  return end;
 }
 
 /** Replaces each of `count` means, which are finite and not negative, by a Poisson variate. */
@@ -136,6 +148,11 @@ export function drawPoisson(values: usize, count: i32): void {
       pending += 8 - step;
     }
     if (small > 0) invertSmall(small);
-    while (pending > 0) pending = decide(propose(pending));
+    while (pending > 0) {
+      propose(pending);
+      const doubtful = listDoubtful(pending);
+      decide(doubtful);
+      pending = listRejected(doubtful);
+    }
   }
 }

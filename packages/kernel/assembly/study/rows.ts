@@ -3,12 +3,14 @@ import { exponential, line, multiplyAdd } from '../random/elementary';
 
 /** out = kept · out + Σ weight_j · row_j, over `count` rows that follow each other. */
 export function mixRows(out: usize, kept: f64, rows: usize, weights: usize, count: i32, bytes: usize): void {
-  for (let j = 0; j < count; j++, rows += bytes, kept = 1) {
+  for (let j = 0; j < count; j++, rows += bytes) {
+    if (j < count - 1 && load<f64>(weights + (j << 3)) == 0) continue;
     const weight = v128.load64_splat(weights + (j << 3));
     for (let at: usize = 0; at < bytes; at += 16) {
       const own = f64x2.mul(v128.load(out + at), f64x2.splat(kept));
       v128.store(out + at, multiplyAdd(v128.load(rows + at), weight, own));
     }
+    kept = 1;
   }
 }
 

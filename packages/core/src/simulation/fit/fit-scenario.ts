@@ -7,7 +7,7 @@ import type { CompanionFiles } from '../../signal/companions.ts';
 import type { SignalInput } from '../../signal/inputs.ts';
 import { analyzeShape } from '../../signal/options.ts';
 import { resolveScenario } from '../scenario/load.ts';
-import { LIMITS } from '../scenario/schema.ts';
+import { LIMITS, type Scenario, type ScenarioInput } from '../scenario/schema.ts';
 import { METHOD_NAMES, recordOver } from '../study/tally.ts';
 import { fitChannel, type FittedChannel } from './channel.ts';
 import { fitFlicker } from './flicker.ts';
@@ -61,6 +61,16 @@ function* fitWarnings(
     .map(({ code, message }) => ({ code, message: `In the measured spot: ${message}` }));
 }
 
+function resolveFitted(spot: MeasuredSpot, fitted: ScenarioInput): Scenario {
+  try {
+    return resolveScenario(fitted);
+  } catch (thrown) {
+    if (thrown instanceof RatioUncertaintyError)
+      cannotFit(spot, `it is beyond a scenario's limits (${thrown.message}).`);
+    throw thrown;
+  }
+}
+
 function describeSpot(spot: MeasuredSpot, cpsPerUnit: (channel: number) => number): FittedSpot {
   const { file, sample, ablation, windows } = spot.analysis;
   const ratios = spot.measurement.ratios.map(({ name, numerator, denominator }, r) => {
@@ -109,7 +119,7 @@ export async function fitScenario(
     .filter((_, r) => (analysis.ratios[r].tests.serialCorrelation?.pValue ?? 1) < resolved.significance)
     .map(({ numerator, denominator }) => [used.indexOf(numerator), used.indexOf(denominator)]);
   const { relative, correlation, lag1 } = fitFlicker(fitted, window.selection, serialPairs);
-  const scenario = resolveScenario({
+  const scenario = resolveFitted(measured, {
     description: `Fitted to ${analysis.file}`,
     sweeps: window.selection.count,
     sweepSeconds: sweepSecondsOf(measured),

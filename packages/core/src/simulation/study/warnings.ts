@@ -149,7 +149,7 @@ export function* poorFitWarnings(spot: FittedSpot, ratios: readonly RatioStudy[]
     yield warning(
       'POOR_FIT',
       `${name}: the spot's differencing uncertainty (1s) is ${formatNumber(measured, 2)}, but that of the simulated ` +
-        `spots is ${formatNumber(simulated, 2)}, so the scenario describes it poorly. Check the windows and dwell times.`,
+        `spots is ${formatNumber(simulated, 2)}, so the scenario describes it poorly. Check the windows and dwell times, and fit this ratio alone.`,
     );
   }
 }
