@@ -1,0 +1,39 @@
+// Bundles the service with the workspace's code into dist/. Its `dependencies` stay outside the bundle.
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { writeLicenses } from '../../scripts/licenses.mjs';
+
+process.chdir(import.meta.dirname);
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+rmSync('dist', { recursive: true, force: true });
+const { metafile } = await build({
+  absWorkingDir: import.meta.dirname,
+  entryPoints: {
+    'ratio-uncertainty-service': 'src/main.ts',
+    'compute-thread': 'src/compute/thread.ts',
+    'pglite-thread': 'src/storage/pglite-thread.ts',
+  },
+  outdir: 'dist',
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  target: 'node20',
+  conditions: ['source'],
+  external: Object.keys(dependencies),
+  // Bundled CommonJS packages require Node's own modules.
+  banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+  metafile: true,
+  logLevel: 'error',
+});
+writeLicenses([metafile], 'dist');
+
+const widget = dirname(fileURLToPath(import.meta.resolve('@ratio-uncertainty/widget')));
+mkdirSync('dist/public');
+for (const name of readdirSync(widget).filter((file) => file.endsWith('.js'))) {
+  copyFileSync(join(widget, name), join('dist/public', name));
+}
+copyFileSync(join(widget, 'THIRD-PARTY-NOTICES.txt'), 'dist/THIRD-PARTY-NOTICES-WIDGET.txt');
+copyFileSync('src/http/index.html', 'dist/public/index.html');

@@ -1,0 +1,142 @@
+import {
+  csvTable,
+  digest,
+  resultHeader,
+  validate,
+  type Cell,
+  type InputFile,
+} from 'ratio-uncertainty/internal/common';
+import * as session from 'ratio-uncertainty/internal/session';
+import * as signal from 'ratio-uncertainty/internal/signal';
+import { MEBIBYTE } from '../limits.ts';
+import type { Piece, StepName, StepOutcome, StepWork } from './messages.ts';
+import { encode, parseJson } from './text.ts';
+
+/** Positions before and after those of any file. */
+const FIRST = -1;
+const LAST = 2 ** 31 - 1;
+
+export const outcomeRows = ({ analyses, failures }: signal.Outcome, confidence: number): Cell[][] => [
+  ...analyses.flatMap((analysis) => signal.analysisRows(analysis, confidence)),
+  ...failures.map(signal.failureRow),
+];
+
+/** None for no text. */
+const piece = (section: string, position: number, text: string): Piece[] =>
+  text === '' ? [] : [{ section, position, bytes: encode(text) }];
+
+/** Elements of a JSON list, without its brackets. */
+const elements = (section: string, position: number, values: unknown[]): Piece[] =>
+  piece(section, position, JSON.stringify(values).slice(1, -1));
+
+/** A whole section, cut so that it can be stored and streamed a little at a time. */
+function slices(section: string, text: string): Piece[] {
+  const bytes = encode(text);
+  return Array.from({ length: Math.ceil(bytes.length / MEBIBYTE) }, (_, position) => ({
+    section,
+    position,
+    bytes: bytes.slice(position * MEBIBYTE, (position + 1) * MEBIBYTE),
+  }));
+}
+
+/** Takes each input through `step`. Of an abandoned one there is only its failure, and `failed` gives the rest. */
+async function eachInput<Outcome extends { failures: unknown[] }>(
+  { inputs, abandoned }: StepWork,
+  step: (input: InputFile) => Promise<Outcome>,
+  failed: (input: InputFile) => Omit<Outcome, 'failures'>,
+): Promise<Outcome[]> {
+  const outcomes: Outcome[] = [];
+  for (const input of inputs) {
+    outcomes.push(
+      abandoned
+        ? ({ ...failed(input), failures: [{ file: input.name, ...abandoned }] } as Outcome)
+        : await step(input),
+    );
+  }
+  return outcomes;
+}
+
+/** What an analysis's JSON and CSV have besides the files' own parts. The opening ends inside the list of inputs. */
+function framing(options: signal.ResolvedAnalyzeOptions, companions: signal.Companions): Piece[] {
+  return [
+    ...piece('opening', FIRST, JSON.stringify(resultHeader(options, [])).slice(0, -']}}'.length)),
+    ...elements('inputs', LAST, companions.inputs),
+    ...piece('csv', FIRST, csvTable([signal.ANALYSIS_COLUMNS])),
+  ];
+}
+
+const sessionOptions = ({ options, companions }: StepWork) =>
+  session.resolveSessionOptions(options, companions);
+export const storedPlan = (pieces: Uint8Array[]) => parseJson(pieces) as session.SessionPlan;
+
+export const STEP_WORK: Record<StepName, (work: StepWork) => Promise<StepOutcome> | StepOutcome> = {
+  async analyze(work) {
+    const options = validate(signal.analyzeOptionsSchema, work.options);
+    const companions = await signal.readCompanions(work.companions);
+    const files = await eachInput(
+      work,
+      (input) => signal.analyzeFile(input, options, companions),
+      (input) => ({ inputs: [digest(input)], analyses: [] }),
+    );
+    const lists = (['inputs', 'analyses', 'failures'] as const).flatMap((list) =>
+      elements(
+        list,
+        work.first,
+        files.flatMap<unknown>((file) => file[list]),
+      ),
+    );
+    const csv = piece(
+      'csv',
+      work.first,
+      csvTable(files.flatMap((file) => outcomeRows(file, options.confidence))),
+    );
+    const pieces = [...lists, ...csv, ...(work.first === 0 ? framing(options, companions) : [])];
+    return { pieces, failures: files.flatMap((file) => file.failures).length };
+  },
+
+  async survey(work) {
+    const options = sessionOptions(work);
+    const companions = await signal.readCompanions(work.companions);
+    const surveys = await eachInput(
+      work,
+      (input) => session.surveyFile(input, options, companions),
+      () => ({ signals: [], entries: [] }),
+    );
+    // The second pass meets the same failures, and reports them.
+    return { pieces: piece('survey', work.first, JSON.stringify(surveys)), failures: 0 };
+  },
+
+  async plan(work) {
+    const tally = new session.SurveyTally(sessionOptions(work));
+    for (const chunk of work.earlier.survey) {
+      for (const survey of parseJson([chunk]) as session.FileSurvey[]) tally.add(survey);
+    }
+    return { pieces: slices('plan', JSON.stringify(await session.planSession(tally))), failures: 0 };
+  },
+
+  async measure(work) {
+    const plan = storedPlan(work.earlier.plan);
+    const companions = await signal.readCompanions(work.companions);
+    const files = await eachInput(
+      work,
+      (input) => session.measureFile(input, plan, companions),
+      (input) => ({ input: digest(input), spots: [], settings: [] }),
+    );
+    return {
+      pieces: piece('measure', work.first, JSON.stringify(files)),
+      failures: files.flatMap((file) => file.failures).length,
+    };
+  },
+
+  combine({ earlier }) {
+    const files = earlier.measure.flatMap((chunk) => parseJson([chunk]) as session.MeasuredFile[]);
+    const result = session.finishSession(files, storedPlan(earlier.plan));
+    return {
+      pieces: [
+        ...slices('result', JSON.stringify(result)),
+        ...slices('csv', csvTable(session.sessionRows(result))),
+      ],
+      failures: 0,
+    };
+  },
+};

@@ -1,0 +1,21 @@
+// The entry of each computing thread.
+import { asTask } from '@ratio-uncertainty/batch/pool';
+import { drawingsFromInputs, sessionReport } from '@ratio-uncertainty/plots/session';
+import { reportFromInputs } from '@ratio-uncertainty/plots/signal';
+import type { SessionResult } from 'ratio-uncertainty/internal/session';
+import { readCompanions, type AnalyzeResult } from 'ratio-uncertainty/internal/signal';
+import { answerCall } from './calls.ts';
+import type { Report, Work } from './messages.ts';
+import { STEP_WORK, storedPlan } from './steps.ts';
+import { encode, parseJson } from './text.ts';
+
+async function reportOf({ command, result, plan, inputs, companions }: Report): Promise<string> {
+  if (command === 'analyze') return reportFromInputs(parseJson(result) as AnalyzeResult, inputs, companions);
+  const drawings = await drawingsFromInputs(storedPlan(plan), inputs, await readCompanions(companions));
+  return sessionReport(parseJson(result) as SessionResult, drawings);
+}
+
+export default asTask(async (work: Work) => {
+  if (work.kind === 'call') return answerCall(work);
+  return work.kind === 'step' ? STEP_WORK[work.step](work) : encode(await reportOf(work));
+});

@@ -1,0 +1,146 @@
+import { buffer } from 'node:stream/consumers';
+import { PGlite } from '@electric-sql/pglite';
+import { pino } from 'pino';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import compute from '../src/compute/thread.ts';
+import { createMetrics } from '../src/metrics.ts';
+import { performTask } from '../src/queue/perform.ts';
+import { submitJob } from '../src/queue/submit.ts';
+import { TaskQueue } from '../src/queue/task-queue.ts';
+import { inTransaction } from '../src/storage/database.ts';
+import { findJob } from '../src/storage/jobs.ts';
+import { migrate } from '../src/storage/migrations.ts';
+import { resultJson } from '../src/storage/results.ts';
+import { deleteAbandonedUploads, inputSizes, UploadWriter } from '../src/storage/uploads.ts';
+import { dataFolder, OPTIONS, sessionFiles, spot, spots } from './support/fixtures.ts';
+
+// The steps of the queue are taken by hand here, to bring about what real processes do only by chance.
+let context, database, pglite, removeFolder;
+beforeAll(async () => {
+  pglite = await PGlite.create(`${await dataFolder((remove) => (removeFolder = remove))}/postgres`);
+  database = {
+    exclusive: true,
+    query: async (text, values) =>
+      (values ? await pglite.query(text, values) : (await pglite.exec(text)).at(-1)).rows,
+    transaction: (work) => inTransaction(database, work),
+  };
+  await migrate(database);
+  const log = pino({ enabled: false });
+  const queue = new TaskQueue(database, log);
+  await queue.start();
+  context = {
+    database,
+    queue,
+    log,
+    settings: { maxQueue: 9 },
+    metrics: createMetrics(database),
+    computer: { run: compute },
+  };
+});
+afterAll(async () => {
+  await pglite.close();
+  removeFolder();
+});
+
+async function upload(files) {
+  const writer = new UploadWriter(database);
+  for (const file of files) await writer.add('input', file);
+  await writer.flush();
+  return writer.id;
+}
+
+async function runJob(files, options, perform) {
+  const command = options.standard ? 'session' : 'analyze';
+  let job = await submitJob(context, { upload: await upload(files), total: files.length, command, options });
+  while (!job.finishedAt) {
+    const task = await context.queue.take();
+    if (task) await perform(task);
+    job = await findJob(database, job.id);
+  }
+  return job.error ? job : JSON.parse(await buffer(resultJson(database, job)));
+}
+
+const crashingWhen = (isFatal) => (task) => {
+  const run = (work) =>
+    isFatal(work) && !work.abandoned ? Promise.reject(new Error('out of memory')) : compute(work);
+  return performTask({ ...context, computer: { run } }, task);
+};
+const namesOf = (rows) => rows.map(({ file }) => file);
+
+test('a task that two workers finish counts once', async () => {
+  const { analyses } = await runJob(spots(33), OPTIONS, async (task) => {
+    await performTask(context, task);
+    await performTask(context, task);
+  });
+  expect(namesOf(analyses)).toEqual(spots(33).map(({ name }) => name));
+});
+
+test('a file that kills its thread is one failure row, and its chunk is saved', async () => {
+  const result = await runJob(
+    spots(4),
+    OPTIONS,
+    crashingWhen(({ inputs }) => inputs.some(({ name }) => name === 'spot 1.csv')),
+  );
+  expect(result.failures).toEqual([
+    { file: 'spot 1.csv', code: 'WORKER_CRASHED', message: expect.stringContaining('out of memory') },
+  ]);
+  expect(namesOf(result.analyses)).toEqual(['spot 2.csv', 'spot 3.csv', 'spot 4.csv']);
+  expect(result.provenance.inputs).toHaveLength(4);
+});
+
+test('a file that kills the whole process, start after start, is one failure row', async () => {
+  let deaths = 0;
+  const result = await runJob(spots(3), OPTIONS, async (task) => {
+    const run = (work) => {
+      if (work.abandoned || !work.inputs.some(({ name }) => name === 'spot 2.csv')) return compute(work);
+      deaths++;
+      died();
+      return new Promise(() => undefined);
+    };
+    let died;
+    const death = new Promise((resolve) => (died = resolve)).then(() =>
+      new TaskQueue(database, context.log).start(),
+    );
+    await Promise.race([performTask({ ...context, computer: { run } }, task), death]);
+    await database.query("update ratio_uncertainty_queue.job set start_after = '2000-01-01'");
+  });
+  expect(result.failures).toMatchObject([{ file: 'spot 2.csv', code: 'WORKER_CRASHED' }]);
+  expect(namesOf(result.analyses)).toEqual(['spot 1.csv', 'spot 3.csv']);
+  expect(deaths).toBe(7);
+});
+
+test('a session outlives a fatal file, and fails when its combining is fatal', async () => {
+  const files = [...sessionFiles('zircon'), spot];
+  const result = await runJob(
+    files,
+    { standard: '91500' },
+    crashingWhen(({ inputs }) => inputs.some(({ name }) => name === spot.name)),
+  );
+  expect([result.spots.length, namesOf(result.failures)]).toEqual([25, [spot.name]]);
+  const job = await runJob(
+    files,
+    { standard: '91500' },
+    crashingWhen(({ step }) => step === 'combine'),
+  );
+  expect(job).toMatchObject({ state: 'failed', error: { code: 'WORKER_CRASHED' } });
+});
+
+test('an upload that no job took is swept once it has been idle', async () => {
+  const [abandoned, used] = [await upload([spot]), await upload([spot])];
+  await submitJob(context, { upload: used, total: 1, command: 'analyze', options: OPTIONS });
+  await deleteAbandonedUploads(database, 3600);
+  expect(await inputSizes(database, abandoned)).toHaveLength(1);
+  await deleteAbandonedUploads(database, 0);
+  expect([await inputSizes(database, abandoned), await inputSizes(database, used)]).toEqual([
+    [],
+    [spot.bytes.length],
+  ]);
+});
+
+test('each migration is applied once, a failed one not at all, and later data is refused', async () => {
+  const later = ['never run', 'create table added (n integer)'];
+  await expect(migrate(database, [...later, 'not sql'])).rejects.toThrow('syntax');
+  await migrate(database, later);
+  await migrate(database, later);
+  await expect(migrate(database)).rejects.toThrow('has version 2, and this release reads up to 1');
+});
