@@ -1,0 +1,46 @@
+// Rewrites docs/validation.md and its figure. Everything is seeded, so only a change in the methods changes them.
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import { format, resolveConfig } from 'prettier';
+
+const root = resolve(import.meta.dirname, '../..');
+const pagePath = join(root, 'docs/validation.md');
+const corpus = join(process.env.RATIO_UNCERTAINTY_SHARED ?? resolve(root, '../shared'), 'corpus');
+const REAL_HEADING = '## Real replicates';
+
+/** Imports a script of this folder that uses the workspace's TypeScript. */
+async function load(name) {
+  const scratch = mkdtempSync(join(tmpdir(), 'ratio-uncertainty-validation-'));
+  try {
+    const outfile = join(scratch, name);
+    const js =
+      "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);";
+    const entryPoints = [join(import.meta.dirname, name)];
+    await build({
+      entryPoints,
+      outfile,
+      bundle: true,
+      platform: 'node',
+      format: 'esm',
+      conditions: ['source'],
+      banner: { js },
+    });
+    return (await import(pathToFileURL(outfile).href)).default;
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+async function realReplicates() {
+  if (existsSync(corpus)) return (await load('replicates.mjs'))(corpus);
+  console.error(`No corpus of real instrument files at ${corpus}: that section stays as it is.`);
+  return readFileSync(pagePath, 'utf8').split(REAL_HEADING)[1];
+}
+
+const { text, figure } = await (await load('page.mjs'))();
+const page = `${text}\n${REAL_HEADING}\n\n${await realReplicates()}`;
+writeFileSync(join(root, 'docs/coverage.svg'), figure);
+writeFileSync(pagePath, await format(page, { ...(await resolveConfig(pagePath)), filepath: pagePath }));
