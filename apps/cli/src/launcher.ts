@@ -43,7 +43,7 @@ const bundle = { exports: {} as { run(args: string[]): Promise<void> } };
 void bundle.exports.run(args).then(() => {
   // Only the code that ran is cached, so wait for a run that did the command's work.
   const worked = !process.exitCode && !args.some((arg) => arg === '-h' || arg === '--help');
-  if (!cachedData && worked) saveCache(script);
+  if ((!cachedData || script.cachedDataRejected) && worked) saveCache(script);
   // With nothing left to write, this spares the orderly freeing of the heap.
   if (process.getActiveResourcesInfo().length === 0) process.exit();
 });

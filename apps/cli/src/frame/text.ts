@@ -44,7 +44,7 @@ export function textTable(
 /** A paragraph that starts with `prefix`, with its further lines indented as far. */
 export function wrap(text: string, prefix = ''): string {
   const lines: string[] = [];
-  for (const word of plain(text).split(' ')) {
+  for (const word of plain(text).split(/ (?!%)/)) {
     const last = lines.length - 1;
     if (last >= 0 && prefix.length + lines[last].length + word.length < LINE_WIDTH) lines[last] += ` ${word}`;
     else lines.push(word);
