@@ -26,6 +26,13 @@ const ROLES = [
   'Q',
 ];
 
+const BLEND_ROLES = new Map<string | undefined, string>([
+  ['unknown', 'unknown'],
+  ['sample', 'unknown'],
+  ['reverse', 'reverse'],
+  ['reference', 'reverse'],
+]);
+
 export interface BlendTable {
   unknowns: (UnknownFields & { line: number })[];
   reverse: (ReverseFields & { line: number })[];
@@ -48,10 +55,12 @@ export async function readBlendTable(file: InputFile): Promise<BlendTable> {
 function blendsOf(table: Table, file: string): BlendTable {
   const { headerIndex, columns } = findHeader(table);
   const found: BlendTable = { unknowns: [], reverse: [], fields: {}, warnings: [], failures: [] };
+  const empty: string[] = [];
   for (const row of table.rows.slice(headerIndex + 1)) {
     if (row.cells[0].startsWith('# ') || columns.every(({ index }) => row.cells[index].trim() === ''))
       continue;
     const reader = new RowReader(table, columns, row);
+    empty.push(...reader.emptyUncertainties().map((heading) => `"${heading}" on line ${row.line}`));
     let role: string | undefined;
     try {
       role = roleOf(reader, columns);
@@ -62,6 +71,10 @@ function blendsOf(table: Table, file: string): BlendTable {
     }
   }
   found.warnings.push(...table.warnings, ...unreadColumns(table.rows[headerIndex].cells, columns));
+  if (empty.length > 0) {
+    const message = `Empty uncertainties are taken as 0: ${listed(empty)}. Fill them in, with 0 for an exact number.`;
+    found.warnings.push({ code: 'EMPTY_UNCERTAINTY', message });
+  }
   return found;
 }
 
@@ -97,12 +110,11 @@ function roleOf(reader: RowReader, columns: readonly Column[]): string {
     return reader.has('referenceMass') || reader.has('massRatio') ? 'reverse' : 'unknown';
   }
   const given = reader.text('role');
-  const spelled = given
-    ?.toLowerCase()
-    .replace(/[\s_-]+/g, ' ')
-    .replace(/^sample blend$/, 'unknown')
-    .replace(/^(unknown|reverse) blend$/, '$1');
-  const role = ROLES.find((name) => name.toLowerCase() === spelled);
+  const spelled = given?.toLowerCase().replace(/[\s_-]+/g, ' ');
+  // Whatever was weighed together with spike is a blend.
+  const isBlend = spelled?.endsWith(' blend') === true || reader.has('spikeMass');
+  const meant = isBlend ? BLEND_ROLES.get(spelled?.replace(/ blend$/, '')) : undefined;
+  const role = meant ?? ROLES.find((name) => name.toLowerCase() === spelled);
   if (role) return role;
   throw new RatioUncertaintyError(
     INVALID_INPUT,

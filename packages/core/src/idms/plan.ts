@@ -1,21 +1,19 @@
-import { RatioUncertaintyError, type Warning } from '../common/errors.ts';
+import { RatioUncertaintyError } from '../common/errors.ts';
 import { resultHeader } from '../common/provenance.ts';
-import { formatPercent } from '../common/rounding.ts';
 import { validate } from '../common/validate.ts';
 import { budget } from '../uncertainty/budget.ts';
-import { partDueTo, standardUncertainty } from '../uncertainty/first-order.ts';
-import { linearized, type Real, valueOf } from '../uncertainty/real.ts';
-import { areDistinct, requireDistinctMaterials } from './checks.ts';
+import { requireFinite } from '../uncertainty/first-order.ts';
+import { linearized, valueOf } from '../uncertainty/real.ts';
 import { type Curve, magnificationAt, ratioAt, type Scheme } from './curve.ts';
+import { assumptions, designOf } from './design-from-input.ts';
 import { bestMassRatio, type Design, noiseOf, plannedMassRatio, relativeUncertaintyAt } from './design.ts';
 import type { IdmsFiles } from './idms.ts';
-import { listed, located, missing, note } from './messages.ts';
-import { type IdmsPlanOptions, idmsPlanOptionsSchema, type ResolvedIdmsPlanOptions } from './options.ts';
+import { located } from './messages.ts';
+import { type IdmsPlanOptions, idmsPlanOptionsSchema } from './options.ts';
 import type { IdmsSource } from './read-input.ts';
 import type { IdmsPlanResult, PlannedBlend, SchemePlan } from './result.ts';
 import { sampleCurve } from './sample-curve.ts';
 import { setUp, type Setup, type UnknownBlend } from './setup.ts';
-import type { Term } from './terms.ts';
 import { checkedMassRatio } from './unknown.ts';
 
 const SCHEMES = [0, 1, 2, 3] as const;
@@ -47,7 +45,7 @@ export async function planIdms(
   );
   const optimum = blendAt(design, best.massRatio);
   const { ratioUncertainty, weighingUncertainty } = design;
-  return {
+  return requireFinite({
     ...resultHeader(
       { ...resolved, scheme: setup.scheme, ratioUncertainty, weighingUncertainty },
       setup.inputs,
@@ -59,7 +57,7 @@ export async function planIdms(
       : null,
     schemes: SCHEMES.map((scheme) => planScheme(design, scheme, optimum.massRatio, present, first)),
     warnings: [...setup.warnings, ...assumptions(setup, design, best.isAtEdge)],
-  };
+  });
 }
 
 const blendAt = ({ curve }: Design, massRatio: number): PlannedBlend => ({
@@ -76,50 +74,6 @@ function presentBlend(setup: Setup, curve: Curve, { y, label }: UnknownBlend): P
   } catch (thrown) {
     throw located(`Blend ${label}`, thrown);
   }
-}
-
-function designOf(setup: Setup, curve: Curve, options: ResolvedIdmsPlanOptions): Design {
-  const { materials, reverse, unknowns, scheme } = setup;
-  if (scheme < 2) requireDistinctMaterials(curve.a, curve.b, 'sample');
-  if (scheme > 0 && !areDistinct(curve.Q, 0)) {
-    throw missing(
-      'The reverse blends leave the curve too uncertain to plan on. Give spikeRatio and sampleRatio, and set `scheme` to 1.',
-    );
-  }
-  const blendRatios = [...unknowns, ...reverse].map(({ y, name }) =>
-    partDueTo(y(linearized), ({ group }) => group === name),
-  );
-  const ratioUncertainty =
-    options.ratioUncertainty ?? (options.counts === undefined ? typical(blendRatios) : 0);
-  if (ratioUncertainty === 0 && options.counts === undefined) {
-    throw missing(
-      "Planning needs the precision of a blend's ratio. Set `ratioUncertainty` or `counts`, or give a blend with its uncertainty.",
-    );
-  }
-  const given = (term?: Term) => term && standardUncertainty(term(linearized));
-  return {
-    ...options,
-    // An inferred ratio may fall just below zero.
-    curve: { a: Math.max(0, valueOf(curve.a)), b: Math.max(0, valueOf(curve.b)), Q: valueOf(curve.Q) },
-    uncertainties: {
-      a: given(materials.spike.ratio),
-      b: given((unknowns.at(0)?.sample ?? materials.sample).ratio),
-      Q: setup.Q ? relative(setup.Q(linearized)) * valueOf(curve.Q) : standardUncertainty(curve.Q),
-    },
-    ratioUncertainty,
-    weighingUncertainty: options.weighingUncertainty ?? typical(reverse.map(({ x }) => x(linearized))),
-  };
-}
-
-const relative = (quantity: Real) => standardUncertainty(quantity) / valueOf(quantity);
-
-/** The median relative uncertainty, the larger where there are two; 0 when there is none. */
-function typical(quantities: readonly Real[]): number {
-  const sorted = quantities
-    .map(relative)
-    .filter((value) => value > 0)
-    .sort((first, second) => first - second);
-  return sorted.at(sorted.length >> 1) ?? 0;
 }
 
 function planScheme(
@@ -150,31 +104,4 @@ function planScheme(
       .map((x) => ({ ...blendAt(design, x), relativeUncertainty: uncertaintyAt(x) }))
       .filter(({ relativeUncertainty }) => Number.isFinite(relativeUncertainty)),
   };
-}
-
-function* assumptions({ Q, scheme }: Setup, design: Design, isAtEdge: boolean): Generator<Warning> {
-  const { a, b } = design.uncertainties;
-  const absent = [a === undefined ? ['spike'] : [], b === undefined ? ['sample'] : []].flat();
-  if (absent.length > 0) {
-    yield note(
-      'PLAN_ASSUMPTION',
-      `No ratio is given for the ${listed(absent)}: schemes that need one take it as measured as precisely as a blend's.`,
-    );
-  }
-  if (!Q && scheme > 0) {
-    const precision = formatPercent(design.uncertainties.Q / design.curve.Q, 2);
-    yield note(
-      'PLAN_ASSUMPTION',
-      `Q is not given: direct IDMS takes it as known to ${precision} (1s), as the present reverse blends give it.`,
-    );
-  }
-  if (design.weighingUncertainty === 0)
-    yield note('PLAN_ASSUMPTION', 'Weighings are taken as exact. Set `weighingUncertainty` to count them.');
-  if (isAtEdge) {
-    yield {
-      code: 'NO_OPTIMUM',
-      message:
-        'With a ratio of zero for the spike or the sample, a constant relative precision has no best blend. Set `counts`.',
-    };
-  }
 }

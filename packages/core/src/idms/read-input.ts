@@ -35,6 +35,12 @@ export interface ReadInput {
 export async function readInput(source: IdmsSource, files: FileSource): Promise<ReadInput> {
   if (isFile(source) && isTable(source)) return combine({}, await readBlendTable(source), digest(source));
   const given = isFile(source) ? await readDocument(source) : source;
+  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
+    throw new RatioUncertaintyError(
+      INVALID_INPUT,
+      'Expected an object with fields such as unknown and reverse.',
+    );
+  }
   const experiment = validate(idmsInputSchema, given, INVALID_INPUT);
   const file = isFile(source)
     ? source

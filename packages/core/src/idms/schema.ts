@@ -11,12 +11,13 @@ const text = z.string().check(z.minLength(1));
 const notNegative = z.number().check(z.gte(0, 'cannot be negative'));
 const positive = quantityOf(z.number().check(z.positive('must be above 0')));
 /** YAML reads a name such as 12 as a number. */
-const name = z.pipe(z.union([text, z.number()]), z.transform(String));
+const name = z.pipe(z.union([text, z.number()], 'expected a name'), z.transform(String));
 
 /** How a signal file is analysed. The fields mean what the options of `analyze` mean. */
 const signalShape = {
   ratio: optional('Channels of the ratio, such as Pb208/Pb206', text),
   blank: z.optional(windowSchema('auto', 'none')),
+  blankFile: optional('A separate file that holds the instrumental blank', text),
   signal: z.optional(windowSchema('auto', 'all')),
   method: z.optional(z.enum(METHODS)),
   ...readingShape,
@@ -97,7 +98,7 @@ export const reverseBlendSchema = z.strictObject({
 /** The one definition of an isotope dilution input: the curve form is the chemist's form with less in it. */
 export const idmsInputSchema = z.strictObject({
   schemaVersion: z.optional(
-    z.literal(1, 'only version 1 is known to this release: update ratio-uncertainty'),
+    z.literal(1, 'expected the number 1; a later version needs a later ratio-uncertainty'),
   ),
   unknown: optional('The blend of sample and spike', unknownSchema),
   unknowns: optional('Several blends of sample and spike', z.array(unknownSchema)),

@@ -1,6 +1,7 @@
 import { INVALID_OPTION, RatioUncertaintyError, type Warning } from '../common/errors.ts';
 import type { InputFile } from '../common/provenance.ts';
 import { analyze } from '../signal/analyze.ts';
+import type { AnalyzeOptions } from '../signal/options.ts';
 import type { Analysis } from '../signal/result.ts';
 import type { Correlations, Quantity } from '../uncertainty/quantity.ts';
 import type { FileSource } from './files.ts';
@@ -33,7 +34,9 @@ export class SignalRatios {
     const key = JSON.stringify([fileName, Object.entries(settings).sort()]);
     const earlier = this.#measurements.get(key);
     const ratios = [...new Set([...(earlier?.analysis.ratios.map((result) => result.name) ?? []), ratio])];
-    const analysis = await analyzeOne(file, ratios, settings);
+    const { blankFile, ...options } = settings;
+    const blank = blankFile === undefined ? undefined : await this.#files.open(blankFile);
+    const analysis = await analyzeOne(file, blank, { ...options, ratios });
     const { value, standardUncertainty, degreesOfFreedom } = analysis.ratios[ratios.indexOf(ratio)];
     if (value === null || standardUncertainty === null || value < 0) {
       const reasons = analysis.warnings
@@ -68,10 +71,10 @@ export class SignalRatios {
 
 async function analyzeOne(
   file: InputFile,
-  ratios: string[],
-  { ablation, ...options }: Omit<SignalFields, 'ratio'>,
+  blankFile: InputFile | undefined,
+  { ablation, ...options }: AnalyzeOptions & Pick<SignalFields, 'ablation'>,
 ): Promise<Analysis> {
-  const { analyses, failures } = await analyze(file, { ...options, ratios }).catch((thrown: unknown) => {
+  const { analyses, failures } = await analyze(file, options, { blankFile }).catch((thrown: unknown) => {
     // These options came from the input, not from the caller.
     const isOption = thrown instanceof RatioUncertaintyError && thrown.code === INVALID_OPTION;
     throw isOption ? new RatioUncertaintyError(INVALID_INPUT, thrown.message) : thrown;

@@ -8,6 +8,7 @@ const HEADINGS = {
   unit: ['unit', 'units'],
   file: ['file', 'signalfile'],
   channels: ['channels', 'isotopes'],
+  blankFile: ['blankfile'],
   blankWindow: ['blankwindow'],
   signalWindow: ['signalwindow'],
   ablation: ['ablation'],

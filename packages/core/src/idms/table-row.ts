@@ -25,6 +25,17 @@ export class RowReader {
     this.#unread = new Set(columns.filter(({ index }) => !/^\s*[-–]?\s*$/.test(row.cells[index])));
   }
 
+  /** The headings of uncertainties that are empty beside a number, which is therefore exact. Ask before reading. */
+  emptyUncertainties(): string[] {
+    const isEmptyBesideNumber = (column: Column) => !this.#unread.has(column) && this.has(column.field);
+    const columns = this.#columns.filter(
+      (column) => column.part === 'standardUncertainty' && isEmptyBesideNumber(column),
+    );
+    return columns
+      .filter(({ field }) => field !== 'correction' || !this.#namesCorrection())
+      .map(({ heading }) => heading);
+  }
+
   has(field: Field): boolean {
     return [...this.#unread].some((column) => column.field === field);
   }
@@ -65,6 +76,7 @@ export class RowReader {
       delta: this.quantity('delta'),
       file: this.text('file'),
       ratio: this.text('channels'),
+      blankFile: this.text('blankFile'),
       blank: this.text('blankWindow'),
       signal: this.text('signalWindow'),
       ablation: this.number('ablation'),

@@ -13,6 +13,12 @@ export type Term = (read: Read) => Real;
 export const isDelta = (ratio: Ratio | undefined): boolean =>
   typeof ratio === 'object' && ratio.delta !== undefined;
 
+/** A blend's input has the blend's name before its own. A blend named like a material must not take that one's names. */
+function inputName(name: string, blend: string | undefined): string {
+  if (blend === undefined) return name;
+  return /^(sample|spike|reference)$/.test(blend) ? `${blend} blend ${name}` : `${blend} ${name}`;
+}
+
 /** Turns the fields of an experiment into named inputs, and into terms over them. */
 export class Terms {
   readonly #inputs = new InputSet();
@@ -33,9 +39,9 @@ export class Terms {
     );
   }
 
-  /** An input that belongs to one blend has that blend's name before its own, and as its group. */
+  /** An input that belongs to one blend has that blend's name as its group. */
   quantity(name: string, quantity: Quantity, blend?: string): Term {
-    const input = this.#inputs.add(blend === undefined ? name : `${blend} ${name}`, quantity, blend);
+    const input = this.#inputs.add(inputName(name, blend), quantity, blend);
     return (read) => read(input);
   }
 
@@ -89,9 +95,11 @@ export class Terms {
       file,
       ...settings
     } = fields;
-    const fullName = blend === undefined ? name : `${blend} ${name}`;
     if (file !== undefined) {
-      const measuring = this.#signals.measure(fullName, file, { ...this.#experiment.signals, ...settings });
+      const measuring = this.#signals.measure(inputName(name, blend), file, {
+        ...this.#experiment.signals,
+        ...settings,
+      });
       const quantity = await measuring.catch((thrown: unknown) => {
         throw blend === undefined ? located(name, thrown) : thrown;
       });
@@ -122,7 +130,7 @@ export class Terms {
     if (typeof correction === 'object' && correction.standardUncertainty > 0) {
       const key = `${correction.value} ${correction.standardUncertainty}`;
       const names = this.#ownCorrections.get(key) ?? [];
-      this.#ownCorrections.set(key, [...names, blend === undefined ? name : `${blend} ${name}`]);
+      this.#ownCorrections.set(key, [...names, inputName(name, blend)]);
     }
     return this.quantity(`${name} correction`, correction, blend);
   }

@@ -113,7 +113,7 @@ export const PLAN_CAPTION =
   "Each scheme at its best blend. Uncertainties are relative (1s), of the mass ratio: the reference's or spike's content, G and the blank come on top.";
 
 export function planColumns({ schemes: [first] }: IdmsPlanResult): TextColumn<SchemePlan>[] {
-  const percent = (fraction: number | null) => formatPercent(fraction ?? 0, 2);
+  const percent = (fraction: number | null) => `${(100 * (fraction ?? 0)).toPrecision(3)} %`;
   const columns: (TextColumn<SchemePlan> | false)[] = [
     { heading: 'Steps', cell: ({ scheme }) => String(scheme) },
     numeric('Blend ratio', ({ ratio }) => formatNumber(ratio, 3)),

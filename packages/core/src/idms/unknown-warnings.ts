@@ -72,8 +72,7 @@ function* placementWarnings(
     bestRatio > 0 ? magnificationAt(curve, bestRatio) : 1,
   ];
   if (curve.Q > 0 && present > POOR_MAGNIFICATION * least) {
-    const advice =
-      Math.abs(ratio.value - curve.b) < Math.abs(bestRatio - curve.b) || curve.a <= 0 ? 'more' : 'less';
+    const advice = Math.abs(ratio.value - curve.b) < Math.abs(bestRatio - curve.b) ? 'more' : 'less';
     yield {
       code: 'POORLY_SPIKED',
       message: `An error in its ratio grows ${formatNumber(present, 2)} times in the result, against ${formatNumber(least, 2)} at the best blend. Use ${advice} spike.`,

@@ -1,9 +1,9 @@
 import type { Warning } from '../common/errors.ts';
 import { budget } from '../uncertainty/budget.ts';
-import { covarianceMatrix, toEstimate, worstCaseBound } from '../uncertainty/first-order.ts';
+import { covarianceMatrix, requireFinite, toEstimate, worstCaseBound } from '../uncertainty/first-order.ts';
 import { monteCarlo, monteCarloWarnings } from '../uncertainty/monte-carlo.ts';
 import { linearized, type Read, type Real, valueOf } from '../uncertainty/real.ts';
-import { impossibleRatio, requireDistinctMaterials, requirePossibleRatio } from './checks.ts';
+import { areDistinct, impossibleRatio, requireDistinctMaterials, requirePossibleRatio } from './checks.ts';
 import { type ContentModel, contentModel } from './content.ts';
 import { type Curve, massRatioAt } from './curve.ts';
 import { missing } from './messages.ts';
@@ -26,7 +26,7 @@ export function curveResult({ a, b, Q }: Curve, confidence: number): CurveResult
     b: valueOf(b),
     Q: valueOf(Q),
     estimates: { a: toEstimate(a, confidence), b: toEstimate(b, confidence), Q: toEstimate(Q, confidence) },
-    covariance: covarianceMatrix([a, b, Q]),
+    covariance: requireFinite(covarianceMatrix([a, b, Q])),
   };
 }
 
@@ -35,10 +35,11 @@ export function checkedMassRatio({ scheme, calibration, reverse }: Setup, curve:
   if (scheme < 2) requireDistinctMaterials(curve.a, curve.b, 'sample');
   const x = massRatioAt(curve, y);
   // An inferred b may be too uncertain to be told from anything, though the curve near the blends is well known.
-  if (scheme < 3) requirePossibleRatio(y, scheme < 2 ? curve.a : undefined, curve.b, 'sample');
-  if (!calibration) return x;
+  const isPoleKnown = scheme < 3 || reverse.every((blend) => areDistinct(blend.y(linearized), curve.b));
+  if (isPoleKnown) requirePossibleRatio(y, scheme < 2 ? curve.a : undefined, curve.b, 'sample');
   const side = (ratio: Real, { b }: Curve) => Math.sign(valueOf(ratio) - valueOf(b));
-  const isOnBranch = side(y, curve) === side(reverse[0].y(linearized), calibration.curve(linearized));
+  const isOnBranch =
+    !calibration || side(y, curve) === side(reverse[0].y(linearized), calibration.curve(linearized));
   if (!(valueOf(x) > 0 && isOnBranch)) throw impossibleRatio(y, curve, 'sample');
   return x;
 }

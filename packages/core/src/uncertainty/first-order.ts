@@ -36,18 +36,26 @@ export function standardUncertainty(output: Real): number {
   return Math.sqrt(Math.max(0, covariance(output, output)));
 }
 
-/** `null` when either output is exact. */
-export function correlation(first: Real, second: Real): number | null {
-  const scale = standardUncertainty(first) * standardUncertainty(second);
-  if (!(scale > 0)) return null;
-  return first === second ? 1 : Math.max(-1, Math.min(1, covariance(first, second) / scale));
+/** Symmetric to the last digit. */
+export function covarianceMatrix(outputs: readonly Real[]): number[][] {
+  const lower = outputs.map((row, i) => outputs.slice(0, i + 1).map((column) => covariance(row, column)));
+  return lower.map((_, i) => lower.map((_, j) => lower[Math.max(i, j)][Math.min(i, j)]));
 }
 
-export const covarianceMatrix = (outputs: readonly Real[]): number[][] =>
-  outputs.map((row) => outputs.map((column) => covariance(row, column)));
+/** `null` in the row and the column of an exact output. */
+export function correlationMatrix(outputs: readonly Real[]): (number | null)[][] {
+  const covariances = covarianceMatrix(outputs);
+  const scales = covariances.map((row, i) => Math.sqrt(row[i]));
+  return covariances.map((row, i) =>
+    row.map((entry, j) => {
+      if (!(scales[i] * scales[j] > 0)) return null;
+      return i === j ? 1 : Math.max(-1, Math.min(1, entry / (scales[i] * scales[j])));
+    }),
+  );
+}
 
-export const correlationMatrix = (outputs: readonly Real[]): (number | null)[][] =>
-  outputs.map((row) => outputs.map((column) => correlation(row, column)));
+export const correlation = (first: Real, second: Real): number | null =>
+  correlationMatrix([first, second])[0][1];
 
 /** The output as if only the chosen inputs were uncertain: one part of its variance, with all that follows from it. */
 export function partDueTo(output: Real, isChosen: (input: Input) => boolean): Real {
@@ -76,13 +84,18 @@ export function worstCaseBound(output: Real): number {
   return total;
 }
 
+/** Refuses figures that are not finite, wherever they lie in plain data. */
+export function requireFinite<Data>(data: Data): Data {
+  if (typeof data === 'object' && data !== null) Object.values(data).forEach(requireFinite);
+  if (typeof data !== 'number' || Number.isFinite(data)) return data;
+  throw new RatioUncertaintyError(
+    'UNDEFINED_RESULT',
+    'The inputs lead to a division by zero or to a number too large to hold. Check their values and units.',
+  );
+}
+
 export function toEstimate(output: Real, confidence: number): Estimate {
   const uncertainty = standardUncertainty(output);
-  if (![valueOf(output), uncertainty, ...derivativesOf(output).values()].every(Number.isFinite)) {
-    throw new RatioUncertaintyError(
-      'UNDEFINED_RESULT',
-      'The inputs lead to a division by zero or to a number too large to hold. Check their values and units.',
-    );
-  }
+  requireFinite([valueOf(output), uncertainty, ...derivativesOf(output).values()]);
   return estimate(valueOf(output), uncertainty, degreesOfFreedom(output), confidence);
 }

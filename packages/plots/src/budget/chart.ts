@@ -38,8 +38,8 @@ export function budgetChart(
   const rows = rowsOf(entries);
   const reach = 1.08 * Math.max(0, ...rows.map(({ contribution }) => Math.abs(contribution ?? 0))) || 1;
   const legend: LegendEntry[] = [
-    { label: 'a larger input raises the result', color: seriesColor(0), mark: 'area' },
-    { label: 'lowers it', color: seriesColor(1), mark: 'area' },
+    { label: 'a larger input raises the result', color: seriesColor(0), mark: 'area', opacity: 0.9 },
+    { label: 'lowers it', color: seriesColor(1), mark: 'area', opacity: 0.9 },
   ];
   const shares = rows.map(({ name, share }) => `${name} ${formatShare(share)}`);
   return chart(

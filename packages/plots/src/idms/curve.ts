@@ -77,7 +77,7 @@ export function dilutionCurveFigure(result: IdmsResult, { width }: FigureOptions
   const { curve, trace, axis } = layOut(result, 1.35, true);
   const points = trace(curve);
   const hasOwnCurve = result.curve.b !== curve.b || result.curve.Q !== curve.Q;
-  const ownLegend: LegendEntry = { label: `curve of ${result.name}`, color: UNKNOWN.color, mark: 'line' };
+  const ownLegend: LegendEntry = { label: `curve of ${result.name}`, color: UNKNOWN.color, dashed: true };
   const ratios = [...result.reverse, ...result.unknowns].flatMap(({ ratio }) => ratio.interval);
   // Labels go on the side to which the curve does not bend.
   const labelStyle = { dx: 7, dy: curve.a > curve.b ? -11 : 13, color: UNKNOWN.color };
@@ -137,7 +137,7 @@ export function curveResidualFigure(result: IdmsResult, { width }: FigureOptions
       description:
         'The isotope ratio of each blend less that of the curve, with the uncertainty band of the curve.',
       x: axis,
-      y: { label: 'y less the curve', domain: extent(ends) },
+      y: { label: 'y − curve', domain: extent(ends) },
       legend: legendOf(result),
     },
     (plot) => [

@@ -20,7 +20,7 @@ export function schemeComparisonFigure(
     x: blend.massRatio,
     y: 100 * blend.relativeUncertainty,
   });
-  const all = schemes.flatMap(({ profile }) => profile.map(pointOf));
+  const all = schemes.flatMap((plan) => [plan, ...plan.profile].map(pointOf));
   return chart(
     {
       width,

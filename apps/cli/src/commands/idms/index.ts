@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { idmsPlanReport, idmsReport } from '@ratio-uncertainty/plots/idms';
 import { type Command, Option } from 'commander';
-import type { Warning } from 'ratio-uncertainty/internal/common';
+import { INVALID_OPTION, RatioUncertaintyError } from 'ratio-uncertainty/internal/common';
 import {
   idms,
   type IdmsOptions,
@@ -10,7 +10,6 @@ import {
   idmsRows,
   planIdms,
 } from 'ratio-uncertainty/internal/idms';
-import { inTermsOfFlags } from '../../frame/flag-names.ts';
 import {
   addExamples,
   addOutputFlags,
@@ -95,7 +94,7 @@ export function register(program: Command): void {
   ]).action(run);
 }
 
-async function run(path: string | undefined, flags: Flags, command: Command): Promise<void> {
+async function run(path: string | undefined, flags: Flags): Promise<void> {
   if (flags.example) {
     if (path !== undefined) throw usageError('--example takes no input file. To save it, use --output.');
     writeOutput(
@@ -122,21 +121,25 @@ async function run(path: string | undefined, flags: Flags, command: Command): Pr
   if (stray && !flags.plan) throw usageError(`\`${stray[0]}\` is for planning: add --plan.`);
   const input = readInput(path);
   const files = (name: string) => readInput(resolve(dirname(path), name.replaceAll('\\', '/')));
-  const forTerminal = <Result extends { warnings: Warning[] }>(result: Result): Result => ({
-    ...result,
-    warnings: result.warnings.map((warning) => ({
-      ...warning,
-      message: inTermsOfFlags(warning.message, command),
-    })),
-  });
   if (flags.plan) {
-    const plan = await planIdms(input, { ...planning, scheme }, { files });
-    writeResult(plan, flags, { table: () => planText(forTerminal(plan)), csv: idmsPlanRows });
-    if (flags.report !== undefined) writeOutput(flags.report, idmsPlanReport(forTerminal(plan)));
+    const plan = await planIdms(input, { ...planning, scheme }, { files }).catch(naming(input.name));
+    writeResult(plan, flags, { table: planText, csv: idmsPlanRows });
+    if (flags.report !== undefined) writeOutput(flags.report, idmsPlanReport(plan));
     return;
   }
-  const result = await idms(input, { scheme, unit, confidence, monteCarlo, seed }, { files });
+  const result = await idms(input, { scheme, unit, confidence, monteCarlo, seed }, { files }).catch(
+    naming(input.name),
+  );
   reportFailures(result.failures);
-  writeResult(result, flags, { table: () => idmsText(forTerminal(result)), csv: idmsRows });
-  if (flags.report !== undefined) writeOutput(flags.report, idmsReport(forTerminal(result)));
+  writeResult(result, flags, { table: idmsText, csv: idmsRows });
+  if (flags.report !== undefined) writeOutput(flags.report, idmsReport(result));
+}
+
+/** Throws a refusal of the input again, with the file's name before it. */
+function naming(file: string): (thrown: unknown) => never {
+  return (thrown) => {
+    const isOfInput = thrown instanceof RatioUncertaintyError && thrown.code !== INVALID_OPTION;
+    if (!isOfInput || thrown.message.startsWith(file)) throw thrown;
+    throw new RatioUncertaintyError(thrown.code, `${file}: ${thrown.message}`);
+  };
 }
