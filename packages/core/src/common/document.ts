@@ -11,7 +11,7 @@ export async function readDocument({ name, bytes }: InputFile): Promise<unknown>
     // YAML includes JSON, and its parser says where a fault is.
     const { parse } = await import('yaml');
     try {
-      return parse(text, { logLevel: 'error' });
+      return parse(text.replace(/\r\n?/g, '\n'), { logLevel: 'error' });
     } catch (thrown) {
       const cause = (thrown as Error).message.split('\n')[0].replace(/:$/, '');
       throw new RatioUncertaintyError('INVALID_DOCUMENT', `${name} is neither JSON nor YAML: ${cause}.`);

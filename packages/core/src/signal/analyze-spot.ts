@@ -12,7 +12,7 @@ import { screenWindow, type ScreenedWindow } from './screening.ts';
 import { formatWindow, type PlacedWindow } from './placed-window.ts';
 import type { Spot } from './spots.ts';
 import { keptValues } from './sweeps.ts';
-import { assumptionWarnings, channelTrendWarnings } from './warnings/assumptions.ts';
+import { assumptionWarnings, channelTrendWarnings, fewCountsWarnings } from './warnings/assumptions.ts';
 import { ratioWarnings } from './warnings/ratios.ts';
 import { channelWarnings, sweepWarnings } from './warnings/sweeps.ts';
 import { counted, listed } from './warnings/wording.ts';
@@ -96,6 +96,7 @@ export function analyzeSpot(measurement: Measurement, spot: Spot, options: Resol
       channelWarnings(net, analysis.channels),
       assumptionWarnings(ratios, options),
       channelTrendWarnings(net, analysis.channels, used, options.significance),
+      fewCountsWarnings(net, used),
       ratioWarnings(analysis, wanted),
     ),
   );

@@ -1,6 +1,7 @@
 import { toFailure, type Failure } from '../common/errors.ts';
 import { resultHeader, type InputDigest } from '../common/provenance.ts';
 import { validate } from '../common/validate.ts';
+import { releaseSignals } from '../formats/memory.ts';
 import type { Signal } from '../formats/signal.ts';
 import { analyzeSpot } from './analyze-spot.ts';
 import { readCompanions, type CompanionFiles, type Companions } from './companions.ts';
@@ -66,6 +67,7 @@ export async function analyzeFile(
   const loaded = await loadInput(input, digest);
   const { analyses, failures, signals } = analyzeLoaded(loaded, options, companions);
   if (onAnalysis) analyses.forEach((analysis, a) => onAnalysis(analysis, signals[a]));
+  else releaseSignals(loaded.signals);
   return { analyses, failures, inputs: loaded.inputs };
 }
 

@@ -1,8 +1,9 @@
+import { sweepSums } from '@ratio-uncertainty/kernel/sweeps';
 import { toFailure } from '../common/errors.ts';
 import { resultHeader, type InputDigest } from '../common/provenance.ts';
 import { validate } from '../common/validate.ts';
+import { releaseSignals } from '../formats/memory.ts';
 import type { Signal } from '../formats/signal.ts';
-import { sweepSums } from '@ratio-uncertainty/kernel/sweeps';
 import { asList, loadInput, type SignalInput } from './inputs.ts';
 import { inspectOptionsSchema, type InspectOptions } from './options.ts';
 import { completeSignal } from './prepare.ts';
@@ -41,6 +42,8 @@ export async function inspectFile(
     return { signals: signals.map((signal) => summarize(signal, options)), failures, inputs };
   } catch (thrown) {
     return { signals: [], failures: [toFailure(signals[0].file, thrown)], inputs };
+  } finally {
+    releaseSignals(signals);
   }
 }
 

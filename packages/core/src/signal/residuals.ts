@@ -6,6 +6,7 @@ import { standardError } from './methods/standard-error.ts';
 import type { NetMeans, WindowMeans } from './net-means.ts';
 import { METHODS, type Method } from './options.ts';
 import type { RatioChannels } from './ratio-names.ts';
+import { newSeries } from './workspace.ts';
 
 export interface DefinedRatio extends RatioChannels {
   value: number;
@@ -26,7 +27,7 @@ export interface Residuals {
 
 /** e = x - R y, sweep by sweep. */
 export function residualSeries(x: Float64Array, y: Float64Array, ratio: number): Float64Array {
-  const residuals = new Float64Array(x.length);
+  const residuals = newSeries(x.length);
   for (let i = 0; i < x.length; i++) residuals[i] = x[i] - ratio * y[i];
   return residuals;
 }

@@ -45,7 +45,7 @@ test('the hash is the same without Node', () => {
 test('documents are JSON or YAML, and a fault names its line', async () => {
   const read = (text) => readDocument({ name: 'in.json', bytes: new TextEncoder().encode(text) });
   expect(await read('\uFEFF{"a": 1}')).toEqual({ a: 1 });
-  expect(await read('a: [1, 2]')).toEqual({ a: [1, 2] });
+  expect(await read('a: [1, 2]\rb: 3')).toEqual({ a: [1, 2], b: 3 });
   await expect(read('{\n"a": 1\n"b": 2}')).rejects.toThrow(/in\.json .*line [23]/);
 });
 

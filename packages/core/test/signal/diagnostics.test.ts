@@ -124,6 +124,13 @@ describe('warnings', () => {
     expect(warnings).toContainEqual(expect.objectContaining({ code: 'RATIO_VARIES', note: true }));
   });
 
+  test.each([{ unit: 'counts' }, {}])('a channel of a few ions is flagged, given %j', async (extra) => {
+    const withIons = (ions) =>
+      arraysOf({ X: series(100, (i) => Number(i < ions)), Y: series(100, () => 900) }, extra);
+    expect(codesOf(await analyzeOne(withIons(5), WHOLE))).toContain('FEW_COUNTS');
+    expect(codesOf(await analyzeOne(withIons(30), WHOLE))).not.toContain('FEW_COUNTS');
+  });
+
   test.each([0.02, 0.3, 1, 5])('counting noise at %f ions a sweep is not taken for spikes', async (mean) => {
     const counts = ({ poisson }) => ({
       X: series(200, () => 50 * poisson(mean)),

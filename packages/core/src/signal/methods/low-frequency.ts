@@ -1,5 +1,6 @@
 import type { Series } from '@ratio-uncertainty/kernel/sweeps';
 import { memoized } from '../../common/memoized.ts';
+import { newSeries } from '../workspace.ts';
 import type { MeanCovariance } from './covariance.ts';
 
 export const LOW_FREQUENCY_FEWEST_SWEEPS = 16;
@@ -17,7 +18,7 @@ function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
  * The K slowest cosines beyond a cubic trend, orthonormal to each other and to that trend, at t = (i - ½)/n.
  * K is n/8, held within 6 to 24.
  */
-export const lowFrequencyBasis = memoized((sweeps: number): readonly Float64Array[] => {
+export const lowFrequencyBasis = /* @__PURE__ */ memoized((sweeps: number): readonly Float64Array[] => {
   const cosines = Math.min(24, Math.max(6, Math.floor(sweeps / 8 + 0.5)));
   const basis: Float64Array[] = [];
   for (let k = 0; k < TREND_TERMS + cosines; k++) {
@@ -39,7 +40,7 @@ export const lowFrequencyBasis = memoized((sweeps: number): readonly Float64Arra
 
 /** Sums of `block` sweeps over √block, less the first value so that a large mean costs no digits. */
 function blocked(values: Float64Array, block: number): Float64Array {
-  const points = new Float64Array(Math.floor(values.length / block));
+  const points = newSeries(Math.floor(values.length / block));
   const weight = 1 / Math.sqrt(block);
   for (let point = 0, i = 0; point < points.length; point++) {
     let sum = 0;

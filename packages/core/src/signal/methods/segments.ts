@@ -1,4 +1,5 @@
 import { ordinaryMoments, type Series } from '@ratio-uncertainty/kernel/sweeps';
+import { newSeries } from '../workspace.ts';
 import { scaled, type MeanCovariance } from './covariance.ts';
 
 /**
@@ -9,7 +10,7 @@ export function segments(series: Series, segmentSweeps: number): MeanCovariance 
   const sweeps = series[0].length;
   const count = Math.max(1, Math.floor(sweeps / segmentSweeps));
   const deviations = series.map((values) => {
-    const weighted = new Float64Array(sweeps);
+    const weighted = newSeries(sweeps);
     for (let segment = 0; segment < count; segment++) {
       const start = segment * segmentSweeps;
       const end = segment === count - 1 ? sweeps : start + segmentSweeps;

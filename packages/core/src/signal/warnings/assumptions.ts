@@ -1,5 +1,6 @@
 import type { Warning } from '../../common/errors.ts';
 import { abbeLowerTail, abbeStatistic } from '../diagnostics/abbe.ts';
+import { countsPerUnit } from '../methods/poisson.ts';
 import type { NetMeans } from '../net-means.ts';
 import type { ResolvedAnalyzeOptions } from '../options.ts';
 import type { ChannelResult, RatioResult } from '../result.ts';
@@ -27,7 +28,7 @@ function serialWarning({ name, tests }: RatioResult, statistic: number, handled:
     return { code, message: `${finding}; the low-frequency method, used here, allows for that.`, note: true };
   return {
     code,
-    message: `${finding}, so the uncertainty may be too small. Set \`method\` to low-frequency.`,
+    message: `${finding}, so the uncertainty may be too small. Check that the window leaves out the rise and the washout, and set \`method\` to low-frequency.`,
   };
 }
 
@@ -59,6 +60,28 @@ export function assumptionWarnings(
     if (fails(ratioVaries?.pValue)) warnings.push(variationNote(ratio));
   }
   return warnings;
+}
+
+/** Below this many ions in the window, the scatter is too erratic for Student's interval to hold. */
+const FEWEST_IONS = 20;
+
+function hasFewIons({ channels, series, means, selection }: NetMeans['signal'], c: number): boolean {
+  const counts = countsPerUnit(channels[c]);
+  if (counts !== null) return means[c] * counts * selection.count < FEWEST_IONS;
+  // Without a dwell time, a channel of mostly zeros has about one ion in each of its other sweeps.
+  const most = Math.min(FEWEST_IONS, selection.count / 2);
+  let seen = 0;
+  for (let i = 0; i < selection.count && seen < most; i++) if (series[c][i] !== 0) seen++;
+  return seen < most;
+}
+
+export function fewCountsWarnings({ signal }: NetMeans, used: readonly number[]): Warning[] {
+  const labels = used.filter((c) => hasFewIons(signal, c)).map((c) => signal.channels[c].label);
+  if (labels.length === 0) return [];
+  const message =
+    `${listed(labels)}: fewer than about ${FEWEST_IONS} ions were counted in the signal window, so an interval that rests ` +
+    'on them may be too narrow. Compare the net mean with the detection limit.';
+  return [{ code: 'FEW_COUNTS', message }];
 }
 
 /** A steep decay that cancels in the ratio still inflates the uncertainty of each channel. */

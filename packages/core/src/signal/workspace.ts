@@ -1,0 +1,20 @@
+const SLAB_VALUES = 1 << 14;
+const LONGEST_SHARED = SLAB_VALUES / 8;
+
+let slab = new ArrayBuffer(0);
+let used = SLAB_VALUES;
+
+/**
+ * A zeroed series for intermediate values. Short ones are cut from a shared slab, which is never reused: a buffer of
+ * its own for each would cost a batch more than the arithmetic done in it.
+ */
+export function newSeries(length: number): Float64Array {
+  if (length > LONGEST_SHARED) return new Float64Array(length);
+  if (used + length > SLAB_VALUES) {
+    slab = new ArrayBuffer(8 * SLAB_VALUES);
+    used = 0;
+  }
+  const series = new Float64Array(slab, 8 * used, length);
+  used += length;
+  return series;
+}
