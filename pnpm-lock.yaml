@@ -166,6 +166,9 @@ importers:
       '@ratio-uncertainty/kernel':
         specifier: workspace:*
         version: link:../packages/kernel
+      '@ratio-uncertainty/plots':
+        specifier: workspace:*
+        version: link:../packages/plots
       '@stdlib/random-base-poisson':
         specifier: ^0.2.2
         version: 0.2.2
