@@ -85,7 +85,7 @@ class RatioUncertainty extends LitElement implements RatioUncertaintyElement {
     else {
       if (changed.has('src')) presenter.cancel();
       presenter.configure(options);
-      if (wantsExample && isNew('example')) presenter.openExample();
+      if (wantsExample && isNew('example')) presenter.openExample(false);
     }
   }
 

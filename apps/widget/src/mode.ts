@@ -39,7 +39,8 @@ export interface ModeView {
   /** Applies the options that the attributes give to the inputs at hand. */
   configure(options: Options): void;
   open(sources: readonly Source[], options: Options): void;
-  openExample(options: Options): void;
+  /** When it is the visitor who asks, the options may have been meant for other data. */
+  openExample(options: Options, byVisitor: boolean): void;
   /** Drops the outcome of an input that is still being read, since another is on its way. */
   abandon(): void;
   /** `null` while there is nothing to show. */

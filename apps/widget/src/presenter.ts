@@ -96,9 +96,9 @@ export class Presenter implements ReactiveController {
     void this.#receive(get, (this.#arrival = new AbortController()).signal);
   }
 
-  openExample(): void {
+  openExample(byVisitor: boolean): void {
     this.cancel();
-    this.view.openExample(this.#options);
+    this.view.openExample(this.#options, byVisitor);
   }
 
   cancel(): void {

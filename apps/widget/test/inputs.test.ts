@@ -63,6 +63,13 @@ test('a file can be dropped, picked or pasted, or be the example', async () => {
   expect(filesOf(await widget.result())).toEqual(['pasted.txt']);
 });
 
+test("the page's windows apply to the example only when the page asks for it", async () => {
+  const widget = await world.open('<ratio-uncertainty example signal="10:20"></ratio-uncertainty>');
+  expect((await widget.result()).provenance.options.signal).toEqual({ from: 10, to: 20 });
+  await widget.press('Example');
+  expect((await widget.result()).provenance.options.signal).toBe('auto');
+});
+
 test('a dropped folder is read in natural order, without its hidden files', async () => {
   const folder = join(scratchFolder(), 'day');
   mkdirSync(join(folder, 'more'), { recursive: true });

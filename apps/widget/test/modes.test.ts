@@ -79,8 +79,13 @@ test('idms: the form gives a result, a curve and a budget, and keeps an entry th
   await type(widget, 'Well 1', 'Isotope ratio, y*, standard uncertainty', '0.01');
   expect((await widget.result()).budget[0].name).toBe('Well 1 ratio');
 
+  await type(widget, 'R1', 'Isotope ratio, y*', '');
+  await widget.error();
+  await type(widget, 'R1', 'Isotope ratio, y*', '0.5052');
+  expect((await widget.result()).reverse).toEqual(first.reverse);
+
   await widget.press('Add a reverse blend');
-  expect((await widget.error()).message).toContain('Reverse blend 2');
+  expect((await widget.error()).message).toContain('Reverse blend 2, ratio: missing');
   expect(await widget.element.getByText('The entries above cannot be computed').count()).toBe(1);
   await type(widget, 'Reverse blend 2', 'Mass ratio, x', '2');
   await widget.error();

@@ -42,8 +42,11 @@ export function quantityRow(label: string, quantity: Binding, placeholder = ''):
   const value = quantity.number ?? quantity.at('value').number;
   const uncertainty = quantity.at('standardUncertainty').number;
   const whole = typeof quantity.value === 'object' ? quantity.value : null;
-  const setValue = (entered?: number) =>
-    quantity.set(entered !== undefined && whole ? { ...whole, value: entered } : entered);
+  const setValue = (entered?: number) => {
+    // An emptied quantity is taken out, unless a correction that the form cannot put back would go with it.
+    const isKept = whole !== null && (entered !== undefined || quantity.has('correction'));
+    quantity.set(isKept ? { ...whole, value: entered } : entered);
+  };
   const setUncertainty = (standardUncertainty = 0) => quantity.set({ ...whole, value, standardUncertainty });
   return row(label, [
     numberInput(label, value, setValue, placeholder),
@@ -69,8 +72,10 @@ const LIST_ITEM = new RegExp(String.raw`\b(${Object.keys(GROUP_TITLES).join('|')
 
 /** The library names `reverse[1].ratio`, where the form has `Reverse blend 2`. */
 export const inTermsOfForm = (message: string): string =>
-  message.replace(
-    LIST_ITEM,
-    (_, list: string, index: string, dot: string) =>
-      `${GROUP_TITLES[list]} ${Number(index) + 1}${dot && ', '}`,
-  );
+  message
+    .replaceAll('give one of value, delta and file', 'missing')
+    .replace(
+      LIST_ITEM,
+      (_, list: string, index: string, dot: string) =>
+        `${GROUP_TITLES[list]} ${Number(index) + 1}${dot && ', '}`,
+    );

@@ -6,12 +6,11 @@ import example from '../../../../test-data/examples/zircon.csv';
 import type { Host, ModeView, Options } from '../mode.ts';
 import { textSource, type Source } from '../sources/source.ts';
 import { button, switcher } from '../ui/controls.ts';
-import { markup } from '../ui/markup.ts';
-import { columns, columnWidth, figurePanel, headlineOf, resultPanel, warningsPanel } from '../ui/panels.ts';
 import { exportsPanel } from './exports.ts';
 import { failuresPanel, overview } from './overview.ts';
 import { instrumentSettings, ratioPickers } from './pickers.ts';
 import type { Request } from './request.ts';
+import { diagnosticFigures, diagnostics, headline } from './spot-panels.ts';
 import { focusOf, SignalState, type Shown } from './state.ts';
 import { withWindows, withWindowsReset, withWindowsShared } from './window-changes.ts';
 import { WindowEditor, type Scene } from './window-editor.ts';
@@ -62,11 +61,11 @@ export class SignalView implements ModeView {
     this.#state.open(sources, { options, preferredRatios: this.#pickedRatios });
   }
 
-  openExample(options: Options): void {
+  openExample(options: Options, byVisitor: boolean): void {
     const { ratios, method, confidence } = (this.#configured = options);
     this.#state.open([textSource('zircon.csv', example)], {
-      options: { ratios, method, confidence },
-      lenient: true,
+      options: byVisitor ? { ratios, method, confidence } : options,
+      lenient: byVisitor,
     });
   }
 
@@ -79,25 +78,19 @@ export class SignalView implements ModeView {
     if (!shown || !current) return null;
     if (current === shown) this.#draft = undefined;
     if (!holding) this.#settled = shown.result;
-    const { analysis, ratio } = focusOf(shown);
-    const { confidence } = shown.result.provenance.options;
-    const remarks = [
-      `${plots.relativeUncertaintyText(ratio)} relative (1s)`,
-      `${plots.degreesOfFreedomText(ratio)} degrees of freedom`,
-    ];
-    const [differences, comparison] = this.#smallFigures(shown, columnWidth(this.#host.width()));
     const scene = this.#scene(shown);
+    const width = this.#host.width();
     const figures = () => this.#allFigures(shown);
     const report = () => this.#state.report(shown);
-    return html`${failuresPanel(shown.result)} ${this.#overview(shown, current.request)}
-      ${ratioPickers(shown, current.request, this.#pick)}
-      ${resultPanel(headlineOf(ratio.name, ratio, confidence, ...remarks))}
+    // While the pointer is ahead of the worker, only the windows need drawing.
+    return html`${guard([shown.unadjusted], () => failuresPanel(shown.result))}
+      ${this.#overview(shown, current.request)} ${ratioPickers(shown, current.request, this.#pick)}
+      ${headline(shown)}
       <figure part="figure">${this.#signalHeading(shown)} ${this.#editor.render(scene)}</figure>
       ${windowFields(scene, this.#windowActions(shown))}
-      ${columns(figurePanel(differences, plots.DIFFERENCES_CAPTION), figurePanel(comparison, plots.COMPARISON_CAPTION))}
-      ${analysis.ratios.length > 1 ? markup(plots.ratioTable(analysis, confidence, 'All ratios of this spot')) : null}
-      ${warningsPanel(analysis.warnings)} ${instrumentSettings(current.request, this.#pick)}
-      ${exportsPanel(shown, figures, report)}`;
+      ${guard([shown, width], () => diagnostics(shown, width))}
+      ${instrumentSettings(current.request, this.#pick)}
+      ${guard([shown], () => exportsPanel(shown, figures, report))}`;
   }
 
   readonly #pick = (changes: Partial<Request>): void => {
@@ -162,14 +155,6 @@ export class SignalView implements ModeView {
     </div>`;
   }
 
-  #smallFigures(shown: Shown, width?: number): Markup[] {
-    const { analysis, ratio } = focusOf(shown);
-    return [
-      plots.differencesFigure(shown.spot.differences, { width, height: 170 }),
-      plots.comparisonFigure(ratio, analysis.method, { width }),
-    ];
-  }
-
   /** At the width of a report, whatever that of the element. */
   #allFigures(shown: Shown): Markup[] {
     const { spot, windows, figure } = this.#scene(shown);
@@ -177,7 +162,7 @@ export class SignalView implements ModeView {
       shown.result.analyses.length > 1 ? [plots.spotsFigure(shown.result, focusOf(shown).ratio.name)] : [];
     return [
       plots.signalFigure(spot.trace, windows, { ...figure, width: undefined }),
-      ...this.#smallFigures(shown),
+      ...diagnosticFigures(shown),
       ...across,
     ];
   }

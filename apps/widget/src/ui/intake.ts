@@ -7,7 +7,7 @@ import { button } from './controls.ts';
 interface IntakeHost {
   redraw(): void;
   open(get: () => Source[] | Promise<Source[]>): void;
-  openExample(): void;
+  openExample(byVisitor: boolean): void;
 }
 
 const hasFiles = ({ dataTransfer }: DragEvent) => dataTransfer?.types.includes('Files') ?? false;
@@ -52,7 +52,7 @@ export class Intake {
       <button type="button" part="button" aria-expanded=${this.#pasting} @click=${this.#togglePasting}>
         Paste
       </button>
-      ${button('Example', () => this.#host.openExample())}
+      ${button('Example', () => this.#host.openExample(true))}
     </div>`;
   }
 

@@ -58,7 +58,10 @@ export function headlineOf(
   const isKnown = estimate.value !== null && estimate.standardUncertainty !== null;
   return {
     name,
-    value: formatMeasurement(estimate.value, estimate.standardUncertainty),
+    value:
+      estimate.value === null
+        ? 'Not defined'
+        : formatMeasurement(estimate.value, estimate.standardUncertainty),
     level: isKnown ? '(1s)' : '',
     remarks: isKnown ? [`${formatPercent(confidence)} interval ${formatInterval(estimate)}`, ...remarks] : [],
   };

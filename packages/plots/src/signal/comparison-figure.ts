@@ -5,7 +5,10 @@ import type { FigureOptions, LegendEntry, Markup } from '../svg/index.ts';
 import { METHOD_NAMES } from './names.ts';
 
 export const COMPARISON_CAPTION =
-  'The ratio of means with its uncertainty by each method, and what other estimators give. Bars are ± 2s.';
+  'The ratio of means with its uncertainty by each method, and what other estimators give. Bars are ±\u00a02s.';
+
+/** Of the plotting area, for a figure beside this one to match. */
+export const COMPARISON_HEIGHT = 170;
 
 const KINDS = {
   result: { label: 'Result', mark: 'point', color: seriesColor(0), width: 3, radius: 4.5 },
@@ -61,7 +64,7 @@ export function comparisonFigure(ratio: RatioResult, method: Method, { width }: 
     description: rows.map(({ tooltip }) => `${tooltip}.`).join(' '),
     x: { label: ratio.name, domain: extent(rows.flatMap(({ xRange }) => xRange)) },
     y: { categories: rows.map(({ name }) => name) },
-    height: 170,
+    height: COMPARISON_HEIGHT,
     legend: Object.values(KINDS),
   };
   return chart(frame, (plot) => [

@@ -2,7 +2,7 @@ import type { Signal } from 'ratio-uncertainty/internal/formats';
 import type { Analysis } from 'ratio-uncertainty/internal/signal';
 import { columns, figure, HALF_WIDTH, subsection, warningList } from '../html/index.ts';
 import { DEFAULT_WIDTH, type Markup } from '../svg/index.ts';
-import { comparisonFigure } from './comparison-figure.ts';
+import { COMPARISON_HEIGHT, comparisonFigure } from './comparison-figure.ts';
 import { differencesFigure } from './differences-figure.ts';
 import { spotNames } from './names.ts';
 import { signalFigure, windowText } from './signal-figure.ts';
@@ -38,7 +38,7 @@ function drawRatios(analysis: Analysis, signal: Signal, width: number) {
       name: ratio.name,
       differences: differencesFigure(differencesOf(signal, analysis, ratio, width / 2), {
         width,
-        height: 170,
+        height: COMPARISON_HEIGHT,
       }),
       comparison: comparisonFigure(ratio, analysis.method, { width }),
     }));

@@ -67,6 +67,6 @@ export function spotsFigure(
   return chart(frame, (plot) => [
     selected !== undefined &&
       region(plot, { x: [selected + 0.5, selected + 1.5] }, { color: seriesColor(1) }),
-    errorBars(plot, spots, { radius: spots.length > (plot.right - plot.left) / 8 ? 2 : 3.5 }),
+    errorBars(plot, spots, spots.length > (plot.right - plot.left) / 8 ? { radius: 2, width: 0.6 } : {}),
   ]);
 }
