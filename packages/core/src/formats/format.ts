@@ -46,7 +46,7 @@ export interface Format {
 
 export function toSignal(file: string, format: string, reading: Reading): Signal {
   const { channels, seconds } = reading;
-  const allStated = channels.every(({ unit }) => unit !== 'unknown');
+
   for (const channel of channels) if (channel.unit === 'unknown') channel.unit = reading.unit ?? 'unknown';
   const unit = channels.every((channel) => channel.unit === channels[0].unit) ? channels[0].unit : 'unknown';
   return {
@@ -54,7 +54,7 @@ export function toSignal(file: string, format: string, reading: Reading): Signal
     sample: reading.sample || null,
     format,
     unit,
-    unitStated: unit !== 'unknown' && (!reading.unitInferred || (allStated && Boolean(reading.unit))),
+    unitStated: unit !== 'unknown' && !reading.unitInferred,
     acquired: reading.acquired ?? null,
     seconds: seconds ?? sweepNumbers(channels[0].values.length),
     timeStated: seconds !== null,

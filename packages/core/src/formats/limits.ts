@@ -23,6 +23,16 @@ export function tooLarge(message: string): RatioUncertaintyError {
   return new RatioUncertaintyError('TOO_LARGE', message);
 }
 
+export function checkSize(bytes: Uint8Array, limit: number): void {
+  if (bytes.length > limit)
+    throw tooLarge(`The file has ${mebibytes(bytes.length)}, and the limit is ${mebibytes(limit)}.`);
+}
+
+export function checkChannels(count: number): void {
+  if (count > LIMITS.channels)
+    throw tooLarge(`The file has ${count} channels, and the limit is ${LIMITS.channels}.`);
+}
+
 export function mebibytes(bytes: number): string {
   return `${Math.ceil(bytes / MEBIBYTE)} MiB`;
 }

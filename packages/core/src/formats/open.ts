@@ -1,11 +1,6 @@
 import { startsWith } from './decode.ts';
-import { mebibytes, tooLarge } from './limits.ts';
-import type { Sheet } from './workbook/sheets.ts';
 
-export function checkSize(bytes: Uint8Array, limit: number): void {
-  if (bytes.length <= limit) return;
-  throw tooLarge(`The file has ${mebibytes(bytes.length)}, and the limit is ${mebibytes(limit)}.`);
-}
+import type { Sheet } from './workbook/sheets.ts';
 
 export function isWorkbook(bytes: Uint8Array): boolean {
   return startsWith(bytes, 'PK\x03\x04');

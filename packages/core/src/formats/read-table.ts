@@ -1,8 +1,8 @@
 import { RatioUncertaintyError, type Warning } from '../common/errors.ts';
 import type { InputFile } from '../common/provenance.ts';
 import { textBytes } from './decode.ts';
-import { LIMITS, tooLarge } from './limits.ts';
-import { checkSize, isWorkbook, openWorkbook } from './open.ts';
+import { checkSize, LIMITS, tooLarge } from './limits.ts';
+import { isWorkbook, openWorkbook } from './open.ts';
 import { commonest, filledWidth, hasOddQuotes, SEPARATORS, splitCells, type Row } from './text/cells.ts';
 import { filledLines, type Line } from './text/lines.ts';
 import { looksNumeric, numberReaderFor } from './text/numbers.ts';

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { findChannel, parseLabel } from '../../src/formats/index.ts';
+import { labelsOf, read } from './examples.ts';
 
 const SPELLINGS = [
   'Pb206',
@@ -46,6 +47,15 @@ describe('parseLabel', () => {
     ['NIST612', { element: null, mass: null }],
     ['Total', { element: null, massNumber: null }],
   ])('%s', (label, parts) => expect(parseLabel(label)).toMatchObject(parts));
+});
+
+test('no isotope is mistaken for a time, an index or an error', async () => {
+  const symbols = 'H Li B C N O F Na Mg Al Si P S K Ti V Mn Se Sr Y Mo Ru Sn I Cs Nd Er Tm W Th U'.split(' ');
+  for (const spell of [(e, m) => e + m, (e, m) => m + e, (e, m) => `${m} ${e}`, (e, m) => `${e}(${m})`]) {
+    const labels = symbols.flatMap((symbol) => [101, 102].map((mass) => spell(symbol, mass)));
+    const signal = await read(`Time,${labels.join()}\n0${',1'.repeat(labels.length)}\n`);
+    expect(labelsOf(signal)).toEqual(labels);
+  }
 });
 
 describe('findChannel', () => {

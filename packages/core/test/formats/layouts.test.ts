@@ -86,6 +86,21 @@ describe('what the header states', () => {
     }
   });
 
+  test('a FIN2 file wholly in volts says that its header is not believed', async () => {
+    const signal = await read(exampleText('element.FIN2').replace(/,(\d+)\.\d{6}/g, ',0.0$1'));
+    expect(signal).toMatchObject({ unit: 'volts', unitStated: false, warnings: [{ code: 'UNIT_DOUBTED' }] });
+  });
+
+  test.each(['agilent.csv', 'cameca.asc', 'element.FIN2', 'neptune.exp'])(
+    '%s is known under another title',
+    async (name) => {
+      const text = exampleText(name)
+        .replace(/Intensity Vs Time|Finnigan.*Data|Neptune.*Report/, 'Signals')
+        .replace('CAMECA', 'CAMECA IMS 1300');
+      expect(await read(text)).toMatchObject({ format: EXAMPLES[name], unit: 'cps', warnings: [] });
+    },
+  );
+
   test('a plain table may state its sample, unit and dwell times', async () => {
     const signal = await read('Sample: GJ1\nUnit: counts\nTime,Pb206,U238\nDwell (ms),50,20\n1,2,3\n');
     expect(signal).toMatchObject({ sample: 'GJ1', unit: 'counts', unitStated: true });

@@ -28,7 +28,7 @@ export const agilent: Format = {
         ...sweeps,
         sample: path?.slice(Math.max(path.lastIndexOf('\\'), path.lastIndexOf('/')) + 1),
         acquired: date ? parseAcquisitionTime(date.trim()) : null,
-        unit: statedUnit(unit ?? ''),
+        unit: statedUnit(unit ?? findInLines(preamble, /[\t,;] *(cps|counts)$/i) ?? ''),
       },
     ];
   },

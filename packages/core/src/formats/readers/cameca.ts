@@ -1,7 +1,6 @@
 import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
 import type { Format } from '../format.ts';
-import { LIMITS } from '../limits.ts';
-import { checkSize } from '../open.ts';
+import { checkChannels, checkSize, LIMITS } from '../limits.ts';
 import type { Channel } from '../signal.ts';
 import { Gaps } from '../table/gaps.ts';
 import { checkTimeOrder } from '../table/times.ts';
@@ -10,13 +9,13 @@ import { filledWidth, rowsOf, type Row } from '../text/cells.ts';
 import { parseAcquisitionTime } from '../text/dates.ts';
 import { numberReaderFor, plainNumber } from '../text/numbers.ts';
 
-const TITLE = /^[\s"]*cameca[\s"]*?([\t,;])/i;
+const TITLE = /^[\s"]*cameca[^\t,;]*([\t,;])/i;
 
 /** A Cameca IMS report: sections of settings and statistics, then tables of count rates, beam currents and times. */
 export const cameca: Format = {
   name: 'cameca-asc',
   read({ bytes, opening }) {
-    const title = opening.find(({ text }) => TITLE.test(text));
+    const title = opening.findLast(({ text }) => TITLE.test(text));
     if (!title || !opening.some(({ text }) => /acquisition (?:file name|parameters)/i.test(text)))
       return null;
     checkSize(bytes, LIMITS.textTableBytes);
@@ -25,6 +24,7 @@ export const cameca: Format = {
     const raw = cycleTable(rows, /^raw +data/i);
     if (!raw) throw truncated(`it stops at line ${rows[rows.length - 1].line}, and has no RAW DATA section`);
 
+    checkChannels(raw.labels.length);
     const numbers = numberReaderFor(raw.cycles, separator);
     const gaps = new Gaps();
     const dwells = section(rows, /^acquisition parameters/i).find(({ cells }) => /^c\.time/i.test(cells[0]));

@@ -7,6 +7,7 @@ import { mixedUnits } from './mixed-units.ts';
 
 /** The range of a Faraday amplifier. */
 const MOST_VOLTS = 55;
+const ALL_VOLTS = 'The values have the size of Faraday volts, and are taken as volts despite the header.';
 
 /** Thermo FIN2: a title, a date, the `.FIN` file, the number of sweeps, two lines of codes, the unit, the table. */
 export const fin2: Format = {
@@ -36,6 +37,7 @@ export const fin2: Format = {
     if (unitInferred) {
       channels.forEach((channel, i) => (channel.unit = faraday[i] ? 'volts' : (unit ?? 'unknown')));
       warnings.push(...mixedUnits(channels, 'the size of their values and despite the header'));
+      if (!faraday.includes(false)) warnings.push({ code: 'UNIT_DOUBTED', message: ALL_VOLTS });
     }
     const date = preamble.findLast((line) => /\d:\d\d/.test(line));
     return [

@@ -1,6 +1,6 @@
 import { RatioUncertaintyError } from '../../common/errors.ts';
 import type { Reading } from '../format.ts';
-import { LIMITS, tooLarge } from '../limits.ts';
+import { checkChannels, LIMITS, tooLarge } from '../limits.ts';
 import { Gaps, isMeasurement } from '../table/gaps.ts';
 import { statedTimeUnit, statedUnit } from '../table/roles.ts';
 import { checkTimeOrder } from '../table/times.ts';
@@ -76,7 +76,9 @@ export class KeyedSamples {
 
   readings(): Reading[] {
     const all = [...this.series.values()];
-    const intensities = [...new Set(all.map(({ isotope }) => isotope))].map((isotope) => {
+    const isotopes = new Set(all.map(({ isotope }) => isotope));
+    checkChannels(isotopes.size);
+    const intensities = [...isotopes].map((isotope) => {
       const own = all.filter((series) => series.isotope === isotope);
       return INTENSITIES.flatMap((pattern) => own.filter(({ quantity }) => pattern.test(quantity))).at(0);
     });

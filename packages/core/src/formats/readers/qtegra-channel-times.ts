@@ -8,6 +8,7 @@ export const qtegraChannelTimes: Format = {
   read({ bytes, heading }) {
     const meanings = heading?.header.labels.map(meaningOf);
     if (!heading || !meanings?.some(({ role, species }) => role === 'time' && species)) return null;
-    return [{ ...readSweeps(bytes, heading), unit: 'cps', unitInferred: true }];
+    const sweeps = readSweeps(bytes, heading);
+    return [{ ...sweeps, unit: 'cps', unitInferred: sweeps.channels.some(({ unit }) => unit === 'unknown') }];
   },
 };

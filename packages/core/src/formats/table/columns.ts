@@ -1,4 +1,4 @@
-import { LIMITS, tooLarge } from '../limits.ts';
+import { checkChannels } from '../limits.ts';
 import type { Unit } from '../signal.ts';
 import { looksNumeric } from '../text/numbers.ts';
 import type { Header, Heading } from './heading.ts';
@@ -48,9 +48,7 @@ function choose(heading: Heading): Columns {
   };
   const channels = all.filter(isChannel);
 
-  if (channels.length > LIMITS.channels) {
-    throw tooLarge(`The file has ${channels.length} channels, and the limit is ${LIMITS.channels}.`);
-  }
+  checkChannels(channels.length);
   return {
     time: time ? { ...time, perSecond: statedTimeUnit(time.description) } : null,
     counter: all.find(({ role }) => role === 'index') ?? null,

@@ -24,7 +24,7 @@ const INDEX =
 const COUNTER = /(?<![a-z])(?:counter|pulse|counting)(?![a-z])/;
 const ANALOG = /(?<![a-z])analog(?:ue)?(?![a-z])/;
 const AUXILIARY =
-  /(?<![a-z])(?:mode|flags?|status|dwell|settl\w+|ratio|r?sd|std\.? ?(?:dev|err)\w*|stdev|[12] ?s[de]|err(?:or)?|uncertainty|ppm|ppb|conc\w*|position|comments?|sample|name|date|acf|factor)(?![a-z])|^(?:mass|m\/z)(?:$| ?[[(])|^[xyz] ?[[(][uµμm]m?[\])]|[ _](?:x|mass|time)(?:$| ?[[(])|^\d+\/\d+|^(?:x|mass) (?=\d+[a-z]|[a-z]+\d)/;
+  /(?<![a-z])(?:mode|flags?|status|dwell|settl\w+|ratio|r?sd|std\.? ?(?:dev|err)\w*|stdev|(?<!\d)[12] ?s[de]|err(?:or)?|uncertainty|ppm|ppb|conc\w*|position|comments?|sample|name|date|acf|factor)(?![a-z])|^(?:mass|m\/z)(?:$| ?[[(])|^[xyz] ?[[(][uµμm]m?[\])]|[ _](?:x|mass|time)(?:$| ?[[(])|^\d+\/\d+|^(?:x|mass) (?=\d+[a-z]|[a-z]+\d)/;
 const QUALIFIERS = /(?<![a-z])(?:time|counter|pulse|counting|analog(?:ue)?)(?![a-z])(?: ?[[(][^\])]*[\])])?/g;
 
 export const meaningOf: (label: string) => Meaning = /* @__PURE__ */ remember((label) => {
