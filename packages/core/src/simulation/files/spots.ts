@@ -1,5 +1,6 @@
 import { randomStream } from '@ratio-uncertainty/kernel/random';
 import { Batch, SMALLEST_BATCH } from '@ratio-uncertainty/kernel/study';
+import { portableExp } from '../../statistics/portable.ts';
 import { checkRates, ratiosOf, spotSweeps } from '../scenario/check.ts';
 import { materialFactors, runOrder, spotSeconds, unstableChannels } from '../scenario/materials.ts';
 import { spotModel } from '../scenario/model.ts';
@@ -60,7 +61,7 @@ export function sessionSpots(scenario: Scenario, session: SessionScenario, seed:
     const factors = [...ofMaterials[m]];
     session.instability.forEach(({ driftPerHour, excessScatter: s }, i) => {
       for (const c of groups[i])
-        factors[c] *= (1 + driftPerHour * hours) * Math.exp(s * normals[i] - (s * s) / 2);
+        factors[c] *= (1 + driftPerHour * hours) * portableExp(s * normals[i] - (s * s) / 2);
     });
     const { name } = session.materials[m];
     const sample = numbered(name, ++measured[m], totals[m]);

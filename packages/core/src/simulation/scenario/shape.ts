@@ -1,3 +1,4 @@
+import { portableExp } from '../../statistics/portable.ts';
 import type { Scenario, ScenarioChannel } from './schema.ts';
 
 /** The window's span, from its first sweep to its last. */
@@ -19,8 +20,9 @@ function envelope(scenario: Scenario, seconds: number): number {
   } = scenario.laser;
   const { offSeconds = windowSeconds(scenario) } = scenario.laser;
   if (seconds < onSeconds) return 0;
-  const risen = riseSeconds > 0 ? -Math.expm1((onSeconds - Math.min(seconds, offSeconds)) / riseSeconds) : 1;
-  return seconds > offSeconds ? risen * Math.exp((offSeconds - seconds) / washoutSeconds) : risen;
+  const risen =
+    riseSeconds > 0 ? 1 - portableExp((onSeconds - Math.min(seconds, offSeconds)) / riseSeconds) : 1;
+  return seconds > offSeconds ? risen * portableExp((offSeconds - seconds) / washoutSeconds) : risen;
 }
 
 /** A channel's expected net count rate, at a time counted from the first sweep of the signal window. */
@@ -31,7 +33,7 @@ export function expectedCps(scenario: Scenario, channel: ScenarioChannel, second
   const tabulated = profile
     ? interpolate(profile, seconds / (scenario.profileSeconds ?? windowSeconds(scenario)))
     : 1;
-  return level * tabulated * Math.exp(-decayPerSecond * seconds);
+  return level * tabulated * portableExp(-decayPerSecond * seconds);
 }
 
 /** The expected net count rate in each sweep of the signal window. */

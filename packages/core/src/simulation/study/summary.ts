@@ -78,7 +78,10 @@ function summarizer(study: Study, { values, intervals }: QuantityTally, trueValu
     const named = {
       coverage: coverageOf(tally, ofResult),
       uncertainty: times([uncertainty, error], scale),
-      uncertaintyOverScatter: [quotient, Math.hypot(error, quotient * ofResult[1]) / ofResult[0]] as Figure,
+      uncertaintyOverScatter: [
+        quotient,
+        Math.sqrt(error ** 2 + (quotient * ofResult[1]) ** 2) / ofResult[0],
+      ] as Figure,
     };
     return { ...figures(named, study.replicates - tally.count), unboundedIntervals: tally.unbounded };
   };
