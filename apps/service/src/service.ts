@@ -8,7 +8,7 @@ import { Runner } from './queue/runner.ts';
 import { TaskQueue } from './queue/task-queue.ts';
 import type { Settings } from './settings.ts';
 import { openEmbeddedDatabase } from './storage/embedded-database.ts';
-import { migrate } from './storage/migrations.ts';
+import { aloneAtStart, migrate } from './storage/migrations.ts';
 import { openSharedDatabase } from './storage/shared-database.ts';
 import { deleteAbandonedUploads } from './storage/uploads.ts';
 
@@ -26,9 +26,11 @@ export async function startService(
     settings.database === undefined
       ? await openEmbeddedDatabase(settings.data, onCrash)
       : openSharedDatabase(settings.database);
-  await migrate(database);
   const queue = new TaskQueue(database, log);
-  await queue.start();
+  await aloneAtStart(database, async () => {
+    await migrate(database);
+    await queue.start();
+  });
   await deleteAbandonedUploads(database, database.exclusive ? 0 : ABANDONED_SECONDS);
   const sweeper = setInterval(() => {
     deleteAbandonedUploads(database, ABANDONED_SECONDS).catch((err: unknown) =>

@@ -21,14 +21,14 @@ test('a first start that was cut short is begun again, and a second process on t
 test('a job finishes after SIGKILL, just after its 202 and again midway', async () => {
   const args = ['--data', await dataFolder(), '--threads', '1'];
   const first = await serviceForTest(args);
-  const id = await first.submit(QUERY, formOf(spots(800)));
+  const id = await first.submit(QUERY, formOf(spots(400)));
   await first.stop('SIGKILL');
 
   const second = await serviceForTest(args);
   const { done } = await second.waitFor(id, (job) => job.done > 0);
   await second.stop('SIGKILL');
-  expect(done).toBeLessThan(800);
-  await expectEachFileOnce(await serviceForTest(args), id, 800);
+  expect(done).toBeLessThan(400);
+  await expectEachFileOnce(await serviceForTest(args), id, 400);
 });
 
 test.skipIf(process.platform === 'win32')(

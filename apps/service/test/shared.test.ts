@@ -31,12 +31,12 @@ describe.skipIf(skipped)('on a PostgreSQL server', () => {
       /^ratio_uncertainty_task_retries_total (\d+)/m.exec(await (await worker.fetch('/metrics')).text())[1],
     );
 
-  /** Keeps every worker from storing an outcome, so that a test can strike while each has a task in hand. */
-  async function holdWorkers(url) {
+  /** Keeps every worker from a table, so that a test can act while each has a task in hand. */
+  async function holdWorkers(url, table = 'pieces') {
     const client = new pg.Client(url).on('error', () => undefined);
     onTestFinished(() => client.end());
     await client.connect();
-    await client.query('begin; lock table ratio_uncertainty.pieces');
+    await client.query(`begin; lock table ratio_uncertainty.${table}`);
     return () => client.query('rollback');
   }
 
@@ -106,6 +106,24 @@ describe.skipIf(skipped)('on a PostgreSQL server', () => {
     await expect
       .poll(() => runSql(url, 'select name from ratio_uncertainty.files'), { timeout: 30_000 })
       .toEqual([]);
+  });
+
+  test('a worker renews the lease of a task that takes long', async () => {
+    const url = await postgres.createDatabase();
+    const api = await start(url, 'api');
+    const id = await api.submit(QUERY, formOf(spots(1)));
+    const release = await holdWorkers(url, 'files');
+    await startWorker(url);
+    const starts = new Set();
+    const countStarts = async () => {
+      const text =
+        "select started_on from ratio_uncertainty_queue.job where state = 'active' and retry_count = 0";
+      for (const row of await runSql(url, text)) starts.add(row.started_on.getTime());
+      return starts.size;
+    };
+    await expect.poll(countStarts, { timeout: 60_000, interval: 300 }).toBeGreaterThan(1);
+    await release();
+    await expectEachFileOnce(api, id, 1);
   });
 
   test('a call is stopped at the time limit', async () => {

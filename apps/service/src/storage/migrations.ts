@@ -48,11 +48,24 @@ const MIGRATIONS = [
   `,
 ];
 
-/** Brings the schema up to date. Processes that start together take turns. */
+/**
+ * Makes processes that start together take turns at `setUp`. The lock has a connection of its own, because a
+ * transaction that waited for it might not see the schemas that were made meanwhile.
+ */
+export function aloneAtStart(database: Database, setUp: () => Promise<void>): Promise<void> {
+  if (database.exclusive) return setUp();
+  return database.transaction(async (transaction) => {
+    await transaction.query(`
+      set local idle_in_transaction_session_timeout = 0;
+      select pg_advisory_xact_lock(hashtext('ratio_uncertainty.migrations'))`);
+    await setUp();
+  });
+}
+
+/** Brings the schema up to date. */
 export function migrate(database: Database, migrations: readonly string[] = MIGRATIONS): Promise<void> {
   return database.transaction(async (transaction) => {
     await transaction.query(`
-      select pg_advisory_xact_lock(hashtext('ratio_uncertainty.migrations'));
       create schema if not exists ratio_uncertainty;
       create table if not exists ratio_uncertainty.migrations (
         version integer primary key,

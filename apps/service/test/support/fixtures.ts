@@ -14,7 +14,7 @@ import { PGlite } from '@electric-sql/pglite';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { testDataPath } from '../../../../test/support/corpus.ts';
 import manifest from '../../package.json' with { type: 'json' };
-import { spawnService } from './service.mjs';
+import { QUICK_START, spawnService } from './service.mjs';
 
 export const spot = { name: 'zircon.csv', bytes: readFileSync(testDataPath('examples/zircon.csv')) };
 export const QUERY = 'ratio=Pb206/U238&blank=0:6&signal=9:30';
@@ -63,7 +63,7 @@ export async function dataFolder(whenDone = onTestFinished) {
 
 /** A service that is killed when the running test ends. */
 export function serviceForTest(args, env) {
-  const service = spawnService(args, env);
+  const service = spawnService(args, env, QUICK_START);
   onTestFinished(() => service.stop());
   return service.ready;
 }
@@ -74,7 +74,9 @@ export function serviceForFile(args = [], env = {}) {
   let removeFolder;
   beforeAll(async () => {
     const folder = await dataFolder((remove) => (removeFolder = remove));
-    Object.assign(service, await spawnService(['--data', folder, ...args], env).ready, { folder });
+    Object.assign(service, await spawnService(['--data', folder, ...args], env, QUICK_START).ready, {
+      folder,
+    });
   });
   afterAll(async () => {
     await service.stop?.();

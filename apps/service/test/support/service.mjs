@@ -13,9 +13,12 @@ export const environment = {
   RATIO_UNCERTAINTY_DATABASE: undefined,
 };
 
+/** The tests' services are too short-lived to repay the optimising of PGlite. */
+export const QUICK_START = ['--no-wasm-tier-up', '--no-wasm-dynamic-tiering'];
+
 /** Starts the built service on a free port. `ready` resolves once it works. */
-export function spawnService(args, env = {}) {
-  const child = spawn(process.execPath, [servicePath, '--port', '0', ...args], {
+export function spawnService(args, env = {}, nodeFlags = []) {
+  const child = spawn(process.execPath, [...nodeFlags, servicePath, '--port', '0', ...args], {
     stdio: ['ignore', 'ignore', 'pipe'],
     env: { ...environment, ...env },
   });
@@ -62,7 +65,7 @@ export function spawnService(args, env = {}) {
   return service;
 }
 
-export const startService = (args, env) => spawnService(args, env).ready;
+export const startService = (args) => spawnService(args).ready;
 
 /** A multipart body of `{ name, bytes }` files, and of other parts by their field: text, or a file. */
 export function formOf(files, parts = {}) {
