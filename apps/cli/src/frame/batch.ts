@@ -60,7 +60,7 @@ export function reportingFailures<Part extends { failures: Failure[] }>(
   writer: BatchWriter<Part>,
 ): BatchWriter<Part> {
   return {
-    ...writer,
+    end: (write) => writer.end(write),
     add(part, write) {
       reportFailures(part.failures);
       writer.add(part, write);

@@ -1,7 +1,6 @@
 export { readInput } from '@ratio-uncertainty/batch/files';
 export { writeOutput } from '@ratio-uncertainty/batch/output';
 export * from './batch.ts';
-export { withFlagNames } from './flag-names.ts';
 export * from './flags.ts';
 export * from './paths.ts';
 export * from './progress.ts';

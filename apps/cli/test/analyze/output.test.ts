@@ -36,6 +36,17 @@ describe('the table', () => {
     expect(runCli([...args, '--details'], { cwd }).stdout.match(/Other estimators/g)).toHaveLength(5);
   });
 
+  test('gives windows that select the same sweeps when typed in', () => {
+    const { stdout } = analyzeExample();
+    const [signal, blank] = Array.from(
+      stdout.matchAll(/(\S+) to (\S+) s \(/g),
+      ([, from, to]) => `${from}:${to}`,
+    );
+    const windowsOf = (...args) => analyzeExample('-f', 'json', ...args).json().analyses[0].windows;
+    const [typed, found] = [windowsOf('--signal', signal, '--blank', blank), windowsOf()];
+    expect([typed.blank.sweeps, typed.signal.sweeps]).toEqual([found.blank.sweeps, found.signal.sweeps]);
+  });
+
   test("and the messages keep a file's text from steering the terminal", () => {
     const input = exampleBytes
       .toString()
@@ -63,7 +74,7 @@ describe('bad files', () => {
   }
 
   test.each([
-    ['table', (text) => text.match(/spot \d\.csv/g).length, 2],
+    ['table', (text) => text.match(/\w+\.csv/g), ['1.csv', '2.csv', 'binary.csv', 'empty.csv', 'gone.csv']],
     ['csv', (text) => text.trimEnd().split('\n').length, 6],
     [
       'jsonl',

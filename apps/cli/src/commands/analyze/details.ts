@@ -16,6 +16,7 @@ import {
 import { plain, textTable, wrap } from '../../frame/index.ts';
 
 const NOT_AVAILABLE = '-';
+const STEPS_IN_A_SWEEP = 10;
 const INDENT = { indent: 2 };
 
 export const measurementText = (estimate: PartialEstimate | null): string =>
@@ -30,11 +31,14 @@ export function relativeText({ value, standardUncertainty }: PartialEstimate): s
 export const intervalText = (ratio: RatioResult): string =>
   formatInterval(ratio) + (ratio.intervalMethod === 'fieller' ? ' (Fieller)' : '');
 
-export const windowText = ({ from, to }: UsedWindow): string =>
-  `${formatNumber(from, digitsFor(from))} to ${formatNumber(to, digitsFor(to))}`;
-
-/** Clock times, which are large, keep their seconds and tenths. */
-const digitsFor = (seconds: number) => Math.max(4, Math.abs(seconds).toFixed(1).length - 1);
+/** The ends are rounded outwards, and by less than a sweep, so that typing them in selects the same sweeps. */
+export function windowText({ from, to, sweeps }: UsedWindow): string {
+  const sweepSeconds = (to - from) / sweeps || 1;
+  const scale = 10 ** Math.max(0, Math.ceil(Math.log10(STEPS_IN_A_SWEEP / sweepSeconds)));
+  const rounded = (seconds: number, round: (steps: number) => number) =>
+    round(Number((seconds * scale).toPrecision(15))) / scale;
+  return `${rounded(from, Math.floor)} to ${rounded(to, Math.ceil)}`;
+}
 
 function windowsText({ windows: { blank, signal }, excluded }: Analysis, unit: string): string {
   const used = (window: UsedWindow) => `${windowText(window)}${unit} (${window.sweeps} sweeps)`;
@@ -106,11 +110,16 @@ function correlationTable({ ratios, correlation }: Analysis): string {
 }
 
 /** All of one ablation but its warnings. `numbered` is for a file that holds several. */
-export function detailsOf(analysis: Analysis, confidence: number, numbered: boolean): string {
+export function detailsOf(
+  analysis: Analysis,
+  confidence: number,
+  numbered: boolean,
+  timeUnit: string,
+): string {
   const { file, sample, ablation } = analysis;
   const place = numbered ? `${file}, ablation ${ablation}` : file;
   return [
-    `${plain(sample === null ? place : `${sample} (${place})`)}\n${windowsText(analysis, ' s')}`,
+    `${plain(sample === null ? place : `${sample} (${place})`)}\n${windowsText(analysis, timeUnit)}`,
     resultTable(analysis, confidence),
     estimatorTable(analysis),
     methodTable(analysis),

@@ -9,7 +9,7 @@ import {
   type CompanionFiles,
   type ResolvedAnalyzeOptions,
 } from 'ratio-uncertainty/internal/signal';
-import type { TableEntry } from './table.ts';
+import type { TableEntry } from './entries.ts';
 
 /** All that a thread needs to know of the run. */
 export interface Settings extends RecordSettings {

@@ -1,58 +1,26 @@
-import type { Write } from '@ratio-uncertainty/batch/run';
+import type { BatchWriter, Write } from '@ratio-uncertainty/batch/run';
 import { formatPercent, type Warning } from 'ratio-uncertainty/internal/common';
-import type { Analysis, ResolvedAnalyzeOptions } from 'ratio-uncertainty/internal/signal';
+import type { ResolvedAnalyzeOptions } from 'ratio-uncertainty/internal/signal';
 import { textTable, warningLines, wrap } from '../../frame/index.ts';
-import { detailsOf, intervalText, measurementText, relativeText, windowText } from './details.ts';
+import { inWords, type TableEntry } from './entries.ts';
+import type { Part } from './job.ts';
 
 /** Up to this many spots are shown in full without being asked. */
 export const FEW_SPOTS = 3;
 /** Columns are aligned over this many rows, which is all that is ever held. */
 const PAGE_ROWS = 2000;
-
-/** One spot's share of the table. */
-export interface TableEntry {
-  name: string;
-  rows: string[][];
-  warnings: Warning[];
-  details?: string;
-}
-
-const inWords = (code: string) => code.toLowerCase().replaceAll('_', ' ');
-const lastName = (path: string) => path.replace(/^.*[\\/]/s, '');
-
-/** The entries of one file. `folder` is the start that all files' paths share. */
-export function tableEntries(
-  analyses: Analysis[],
-  confidence: number,
-  folder: string,
-  detailed: boolean,
-): TableEntry[] {
-  const numbered = analyses.some(({ ablation }) => ablation > 1);
-  return analyses.map((analysis) => {
-    const { file, sample, ablation, ratios, windows, warnings } = analysis;
-    const name = file.slice(folder.length) + (numbered ? ` [${ablation}]` : '');
-    const sampleText = sample === lastName(file).replace(/\.\w+$/, '') ? '' : (sample ?? '');
-    const doubts = [...new Set(warnings.filter(({ note }) => !note).map(({ code }) => inWords(code)))].join(
-      ', ',
-    );
-    const spot = [windows.blank ? windowText(windows.blank) : 'none', windowText(windows.signal), doubts];
-    const rows = ratios.map((ratio, i) => [
-      ...[name, sampleText, ratio.name, measurementText(ratio), relativeText(ratio), intervalText(ratio)],
-      ...(i === 0 ? spot : []),
-    ]);
-    return { name, rows, warnings, ...(detailed && { details: detailsOf(analysis, confidence, numbered) }) };
-  });
-}
+const MOST_FAILURES_NAMED = 10;
 
 const inFull = ({ details = '', warnings }: TableEntry): string =>
   warnings.length > 0 ? `${details}\n${warningLines(warnings, 2)}\n` : `${details}\n`;
 
 /** Shows a few spots in full, and many as a row for each ratio, with each kind of warning explained once. */
-export class TableWriter {
+export class TableWriter implements BatchWriter<Part> {
   private readonly options: ResolvedAnalyzeOptions;
   private readonly alwaysInFull: boolean;
   private readonly kinds = new Map<string, { example: Warning; spot: string; spots: number }>();
-  private details: string[] = [];
+  private readonly details: string[] = [];
+  private readonly failed = new Set<string>();
   private rows: string[][] = [];
   private spots = 0;
 
@@ -61,47 +29,41 @@ export class TableWriter {
     this.alwaysInFull = alwaysInFull;
   }
 
-  add(entry: TableEntry, write: Write): void {
-    this.spots++;
-    if (this.alwaysInFull) {
-      write(inFull(entry));
-      return;
+  add({ entries, failures }: Part, write: Write): void {
+    for (const { file } of failures) this.failed.add(file);
+    for (const entry of entries) {
+      this.spots++;
+      if (this.alwaysInFull) write(inFull(entry));
+      else this.hold(entry);
+      if (this.rows.length >= PAGE_ROWS && this.spots > FEW_SPOTS) write(this.takePage());
     }
-    if (entry.details !== undefined && this.spots <= FEW_SPOTS) this.details.push(inFull(entry));
-    this.rows.push(...entry.rows);
-    this.count(entry);
-    if (this.rows.length >= PAGE_ROWS && this.spots > FEW_SPOTS) this.writePage(write);
   }
 
   end(write: Write): void {
     if (this.spots === 0) return;
     const legend = `1s is one standard uncertainty, by the ${this.options.method} method. The ratios are not calibrated against a standard.`;
-    if (this.alwaysInFull || this.details.length === this.spots) {
-      write(this.details.join('') + wrap(legend));
-      return;
-    }
-    this.writePage(write);
-    const kinds = [...this.kinds.values()].map(({ example, spot, spots }) => ({
-      ...example,
-      message: `${inWords(example.code)}, in ${spots} of ${this.spots} spots. In ${spot}: ${example.message}`,
-    }));
-    write(kinds.length > 0 ? `${warningLines(kinds)}\n` : '');
-    write(wrap(`${legend} --details adds the other estimators and methods, and every warning in full.`));
+    const hint = '--details adds the other estimators and methods, and every warning in full.';
+    if (this.alwaysInFull || this.details.length === this.spots) write(this.details.join('') + wrap(legend));
+    else write(this.takePage() + this.warningSummary() + wrap(`${legend} ${hint}`));
+    write(this.failureSummary());
   }
 
-  private count({ name, warnings }: TableEntry): void {
+  private hold(entry: TableEntry): void {
+    if (entry.details !== undefined && this.spots <= FEW_SPOTS) this.details.push(inFull(entry));
+    this.rows.push(...entry.rows);
     const counted = new Set<string>();
-    for (const example of warnings) {
+    for (const example of entry.warnings) {
       const key = `${example.code} ${String(example.note)}`;
-      const kind = this.kinds.get(key) ?? { example, spot: name, spots: 0 };
+      const kind = this.kinds.get(key) ?? { example, spot: entry.name, spots: 0 };
       if (!counted.has(key)) kind.spots++;
       counted.add(key);
       this.kinds.set(key, kind);
     }
   }
 
-  private writePage(write: Write): void {
-    if (this.rows.length === 0) return;
+  private takePage(): string {
+    const rows = this.rows;
+    this.rows = [];
     const interval = `${formatPercent(this.options.confidence)} interval`;
     const header = [
       'File',
@@ -110,12 +72,28 @@ export class TableWriter {
       'Value ± 1s',
       'Rel. 1s',
       interval,
-      'Blank (s)',
-      'Signal (s)',
+      'Blank',
+      'Signal',
       'Warnings',
     ];
-    const filled = header.map((_, column) => this.rows.some((row) => row[column]));
-    write(`${textTable([header, ...this.rows].map((row) => row.filter((_, column) => filled[column])))}\n`);
-    this.rows = [];
+    const filled = header.map((_, column) => rows.some((row) => row[column]));
+    const table = [header, ...rows].map((row) => row.filter((_, column) => filled[column]));
+    return rows.length > 0 ? `${textTable(table)}\n` : '';
+  }
+
+  private warningSummary(): string {
+    const kinds = [...this.kinds.values()].map(({ example, spot, spots }) => ({
+      ...example,
+      message: `${inWords(example.code)}, in ${spots} of ${this.spots} spots. In ${spot}: ${example.message}`,
+    }));
+    return kinds.length > 0 ? `${warningLines(kinds)}\n` : '';
+  }
+
+  /** A table that is kept, or that scrolls the messages away, must still show that it is incomplete. */
+  private failureSummary(): string {
+    const files = [...this.failed];
+    const more = files.length > MOST_FAILURES_NAMED ? `, and ${files.length - MOST_FAILURES_NAMED} more` : '';
+    const names = files.slice(0, MOST_FAILURES_NAMED).join(', ') + more;
+    return files.length > 0 ? `\n${wrap(names, 'Not analysed, or only in part: ')}` : '';
   }
 }

@@ -4,22 +4,17 @@ import { reportingFailures, writeOutput } from '../../frame/index.ts';
 import { analysisLayout, type Part, type Settings } from './job.ts';
 import { TableWriter } from './table.ts';
 
-function formatWriter(settings: Settings, alwaysInFull: boolean): BatchWriter<Part> {
-  const { format, options } = settings;
-  if (format !== 'table') return recordWriter(analysisLayout(options.confidence), settings);
-  const table = new TableWriter(options, alwaysInFull);
-  return {
-    add: ({ entries }, write) => entries.forEach((entry) => table.add(entry, write)),
-    end: (write) => table.end(write),
-  };
-}
-
 /** Writes the result, prints the failures as they come, and gathers the report if one is asked for. */
 export function analyzeWriter(
   settings: Settings,
   flags: { details?: boolean; report?: string },
 ): BatchWriter<Part> {
-  const writer = reportingFailures(formatWriter(settings, flags.details ?? false));
+  const { format, options } = settings;
+  const writer = reportingFailures<Part>(
+    format === 'table'
+      ? new TableWriter(options, flags.details ?? false)
+      : recordWriter(analysisLayout(options.confidence), settings),
+  );
   const reported: Pick<Part, 'report' | 'failures'>[] = [];
   return {
     add(part, write) {
