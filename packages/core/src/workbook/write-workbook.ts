@@ -11,13 +11,11 @@ const MOST_ROWS = 1_048_576;
 const MOST_CHARACTERS = 32_767;
 const COLUMN_WIDTH = { least: 12, most: 44 };
 const ROWS_MEASURED = 200;
-// eslint-disable-next-line no-control-regex -- XML has no way to write these.
-const UNWRITABLE = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\ufffe\uffff]/g;
 
 /** Text is typed and formatted as text, so that a spreadsheet makes no number, date or formula of `91500` or `1-2`. */
 function toCell(cell: Cell, isHeader: boolean) {
   if (typeof cell !== 'string') return cell ?? null;
-  const value = cell.replace(UNWRITABLE, '\ufffd').slice(0, MOST_CHARACTERS);
+  const value = cell.slice(0, MOST_CHARACTERS);
   return { value, type: String, format: '@', ...(isHeader && { fontWeight: 'bold' as const }) };
 }
 

@@ -50,11 +50,11 @@ export function builtInMaterials(): ReferenceMaterial[] {
       accepted(0.17917, 0.00008),
       accepted(0.07488, 0.00001),
     ),
-    zircon('GJ-1', ['GJ'], HORSTWOOD, accepted(0.097877, 0.000034), accepted(0.060171, 0.00005)),
+    zircon('GJ-1', [], HORSTWOOD, accepted(0.097877, 0.000034), accepted(0.060171, 0.00005)),
     // "Pleovice" is what a wrong encoding leaves of the name.
     zircon(
       'Plešovice',
-      ['Ples', 'Pleso', 'Ple', 'Plesovic', 'Pleovice'],
+      ['Ples', 'Pleso', 'Plesovic', 'Pleovice'],
       HORSTWOOD,
       accepted(0.053707, 0.000011),
       accepted(0.05332, 0.0001),
@@ -68,6 +68,8 @@ export function builtInMaterials(): ReferenceMaterial[] {
 /** Local names that usually, but not surely, mean a reference material. A result says when it relies on one. */
 export const ASSUMED_ALIASES: Readonly<Record<string, string>> = {
   STDCZ: 'Plešovice',
+  PLE: 'Plešovice',
+  GJ: 'GJ-1',
   GLASS: 'NIST 612',
   610: 'NIST 610',
   612: 'NIST 612',

@@ -20,7 +20,6 @@ const isNumber = (token: string) => /^\d/.test(token);
 /** Words beside a reference material's name that do not make it another material. */
 const DESCRIPTION = /^(std|standard|rm|ref|zircon|zrn|zr|z|glass|g|spot)$/;
 const mayLead = (token: string) => isNumber(token) || DESCRIPTION.test(token);
-const mayFollow = (token: string) => mayLead(token) || token.length <= 2;
 
 const RUNNING_NUMBER = /(?<=[^\s#_@.-])(?:[\s#_@.-]+\d+|\s*\(\d+\))$/;
 
@@ -70,21 +69,30 @@ export function knownNames(
   return names;
 }
 
+/** Initials or a letter may follow a name that is hard to mistake: `NIST612p` is NIST 612, but `STD-B` is not STD. */
+function mayFollow(key: string, token: string): boolean {
+  return mayLead(token) || (token.length <= 2 && /\d$|.{6}/.test(key));
+}
+
 /** The longest known name among the tokens, with nothing but numbers and descriptions around it. */
 function findKnown(tokens: string[], { certain, assumed }: KnownNames) {
+  let [longest, length]: [{ known: string; start: number; end: number; assumed: boolean } | null, number] = [null, 0];
   for (let start = 0; start < tokens.length && (start === 0 || mayLead(tokens[start - 1])); start++) {
-    for (let end = tokens.length; end > start && (end === tokens.length || mayFollow(tokens[end])); end--) {
-      const known = certain[slot(tokens.slice(start, end).join(''))];
-      if (known !== undefined) return { known, start, end, assumed: false };
+    for (let end = start + 1; end <= tokens.length; end++) {
+      const key = tokens.slice(start, end).join('');
+      const known = certain[slot(key)];
+      if (known === undefined || key.length <= length || !tokens.slice(end).every((token) => mayFollow(key, token))) continue;
+      [longest, length] = [{ known, start, end, assumed: false }, key.length];
     }
   }
+  if (longest) return longest;
   const known = tokens.length <= 2 && tokens.slice(1).every(isNumber) ? assumed[slot(tokens[0])] : undefined;
   return known === undefined ? null : { known, start: 0, end: 1, assumed: true };
 }
 
 /** The part of `sample` that holds its tokens from `start` up to `end`, as it was typed. */
 function spelling(sample: string, start: number, end: number): string {
-  const runs = [...sample.matchAll(/[\p{L}\p{M}]+|\d+/gu)];
+  const runs = [...sample.matchAll(/\p{L}[\p{L}\p{M}]*|\d+/gu)];
   const last = runs.at(end - 1);
   return last ? sample.slice(runs[start].index, last.index + last[0].length) : sample;
 }

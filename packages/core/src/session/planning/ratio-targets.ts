@@ -1,5 +1,6 @@
 import { INVALID_OPTION, RatioUncertaintyError } from '../../common/errors.ts';
 import { findRatio } from '../../signal/ratio-names.ts';
+import { givesDate } from '../dates.ts';
 import type { AcceptedValues } from '../materials/accepted-values.ts';
 import { isotopeOf } from '../materials/isotope.ts';
 import type { Target } from '../steps.ts';
@@ -82,16 +83,14 @@ export function defaultRatios(
     const parts = isotopes.split('/').map((isotope) => labelOf(labels, isotope));
     return parts.includes(undefined) ? null : parts.join('/');
   };
-  const hasUraniumLead = spelled('Pb206/U238') !== null && spelled('Pb207/Pb206') !== null;
+  const hasUraniumLead = spelled('Pb207/U238') !== null || spelled('Pb207/U235') !== null;
   const uraniumLead = [
     spelled('Pb206/U238'),
     hasUraniumLead ? (spelled('Pb207/U235') ?? 'Pb207/U235') : null,
     spelled('Pb207/Pb206'),
   ];
   // Mercury lies on mass 204, and a glass's 238U/235U is only roughly known.
-  const own = standard.listedRatios.filter(
-    (name) => !standard.material.synthetic || !/Pb204|U235/.test(name),
-  );
+  const own = standard.listedRatios.filter((name) => !givesDate(name) && !(standard.material.synthetic && /Pb204|U235/.test(name)));
   const isotopic = usable([...uraniumLead, ...own.map(spelled)]);
   const matrix = internalStandard ?? MATRIX_ISOTOPES.map((isotope) => labelOf(labels, isotope)).find(Boolean);
   if (isotopic.length > 0 || matrix === undefined) return isotopic;
