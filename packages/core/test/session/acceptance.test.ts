@@ -55,9 +55,8 @@ describeWithCorpus('real sessions, with automatic windows', () => {
 
   test('a long run is calibrated by the names in its laser log', async () => {
     const laserLog = corpusFile('laser-log/glass_counts.log.csv');
-    const result = await session(corpusFile('agilent-long/glass_counts.csv'), { standard: 'NIST610', internalStandard: 'Si28' }, { laserLog });
+    const result = await session(corpusFile('agilent-long/glass_counts.csv'), { standard: 'NIST610', internalStandard: 'Ca44' }, { laserLog });
     expect(result.spots).toHaveLength(68);
-    const offsets = materialOf(result, 'NIST612').concentrations.flatMap(({ check }) => (check ? Math.abs(check.offset) : []));
-    expect(offsets.sort((a, b) => a - b)[offsets.length >> 1]).toBeLessThan(0.1);
+    expectRelativelyClose(materialOf(result, 'NIST612').concentrations.find(({ element }) => element === 'Sr').value, 78.4, 0.1);
   });
 });

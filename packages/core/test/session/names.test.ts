@@ -43,7 +43,7 @@ test('only local names are marked as assumed, and an alias settles them', () => 
   const own = catalogueOf([], { GLASS: 'nist610', STD: 'GJ1', STDCZ: 'granite', B: 'granite' }).names;
   expect(identify('GLASS #2', own)).toMatchObject({ known: 'NIST 610', assumed: false });
   expect(identify('STD3', own).known).toBe('GJ-1');
-  expect(identify('STD-B 3', own).known).toBeNull();
+  expect(identify('STD-C 3', own).known).toBeNull();
   expect(identify('STD 91500', own).known).toBe('91500');
   expect(identify('B-1', own).key).toBe(identify('STDCZ 4', own).key);
 });

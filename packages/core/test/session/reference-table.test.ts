@@ -20,7 +20,8 @@ test("a glass's isotope ratios follow from its contents and its own lead and ura
 
 test('natural abundances never stand in for an isotope ratio of one element', async () => {
   await expect(acceptedOf('NIST610', 'Sr87/Sr86', ['Sr86', 'Sr87'])).rejects.toThrow(/no accepted value for Sr87\/Sr86/);
-  await expect(acceptedOf('NIST614', 'Pb206/U238')).rejects.toThrow(/no accepted value/);
+  const own = [{ name: 'Mine', concentrations: { Pb: 10, U: 10 } }];
+await expect(acceptedOf('Mine', 'Pb206/U238', undefined, own)).rejects.toThrow(/no accepted value/);
 });
 
 test("a user's values replace the built-in ones that they name, and keep the others", async () => {

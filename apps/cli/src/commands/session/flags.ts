@@ -85,6 +85,12 @@ export function addSessionFlags(command: Command): Command {
 
 const isWindow = (given: unknown) => /^[\d\s.eE+-]+:[\d\s.eE+-]+$/.test(String(given));
 
+/** A value that is given for all, and so needs no name. */
+function unwrapped(value: unknown): unknown {
+  const entries = typeof value === 'object' && value !== null ? Object.entries(value) : [];
+  return entries.length === 1 && entries[0][0] === '*' ? entries[0][1] : value;
+}
+
 function linesOf(path: string): string[] {
   return decodeText(readInput(path).bytes)
     .split(/[\r\n]+/)
@@ -104,7 +110,7 @@ async function optionsOfFlags(flags: SessionFlags): Promise<Partial<SessionOptio
   return {
     ...analyzeOptionsFrom({ ...flags, exclude: windows.length > 0 ? windows : undefined }),
     ...Object.fromEntries(
-      SAME_NAMED.filter((name) => flags[name] !== undefined).map((name) => [name, flags[name]]),
+      SAME_NAMED.filter((name) => flags[name] !== undefined).map((name) => [name, unwrapped(flags[name])]),
     ),
     ...(flags.sequence !== undefined && { sequence: linesOf(flags.sequence) }),
     aliases: flags.alias,

@@ -1,4 +1,3 @@
-import { existsSync, rmSync } from 'node:fs';
 import { STDIN } from '@ratio-uncertainty/batch/files';
 import type { Command } from 'commander';
 import { RatioUncertaintyError } from 'ratio-uncertainty/internal/common';
@@ -19,10 +18,13 @@ import { companionFilesFrom } from '../analyze/flags.ts';
 import { checkExtras, isWorkbookName } from './extras.ts';
 import { addSessionFlags, sessionOptionsFrom, type SessionFlags } from './flags.ts';
 import { MORE_FORMATS } from './forms.ts';
-import { planFor, planPathOf } from './planning.ts';
+import { clearAway, planFor, planPathOf } from './planning.ts';
 import { sessionWriter, type WriterFlags } from './writer.ts';
 
 type Flags = SessionFlags & BatchFlags & WriterFlags;
+
+/** Resuming would only meet these again. */
+const FINAL_REFUSALS = ['STANDARD_ABSENT', 'STANDARD_MEASURED_ONCE', 'TOO_FEW_STANDARDS'];
 
 export function register(program: Command): void {
   const command = program
@@ -82,22 +84,14 @@ async function run(paths: string[], given: Flags): Promise<void> {
   ];
   const inputs = inputsFrom(paths, [output, planPath, report, figures, tables, saveRecipe], otherInputs);
   checkExtras(flags);
-  const removePlan = () => planPath !== undefined && rmSync(planPath, { force: true });
   try {
     const { plan, resume } = await planFor(inputs, options, companionFiles, flags);
     const draws = (report ?? figures) !== undefined;
-    const job = {
-      inputs,
-      settings: { plan, draws, companionFiles },
-      identity: { plan, draws },
-      work,
-      workerFile: workerFile('session'),
-    };
+    const job = { inputs, settings: { plan, draws, companionFiles }, identity: { plan, draws }, work, workerFile: workerFile('session') };
     await runBatchCommand({ ...job, writer: sessionWriter(plan, flags) }, { ...flags, resume });
   } catch (thrown) {
-    // The plan stays as long as there is measured work to resume.
-    if (thrown instanceof RatioUncertaintyError && !existsSync(`${output ?? ''}.checkpoint`)) removePlan();
+    if (thrown instanceof RatioUncertaintyError && FINAL_REFUSALS.includes(thrown.code)) clearAway(output);
     throw thrown;
   }
-  removePlan();
+  clearAway(output);
 }

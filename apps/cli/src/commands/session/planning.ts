@@ -14,6 +14,12 @@ import type { Part } from './job.ts';
 export const planPathOf = (output?: string): string | undefined =>
   output !== undefined && isReplaceable(output) ? `${output}.plan` : undefined;
 
+/** Removes what a run keeps beside its output for resuming. */
+export function clearAway(output = '-'): void {
+  const plan = planPathOf(output);
+  if (plan !== undefined) for (const path of [plan, `${output}.checkpoint`]) rmSync(path, { force: true });
+}
+
 function fingerprintOf(inputs: readonly Input[], options: Recipe): string {
   const hash = createHash('sha256').update(VERSION + JSON.stringify(options));
   for (const input of inputs) hash.update(JSON.stringify(stampOf(input)));
@@ -39,7 +45,7 @@ export async function planFor(
   const fingerprint = path === undefined ? '' : fingerprintOf(inputs, options);
   if (path !== undefined && flags.resume && existsSync(path))
     return { plan: keptPlan(path, fingerprint), resume: true };
-  if (path !== undefined) rmSync(path, { force: true });
+  clearAway(flags.output);
   const tally = new SurveyTally(options);
   let planned: Promise<SessionPlan> | undefined;
   const writer: BatchWriter<Part> = {
@@ -60,5 +66,10 @@ export async function planFor(
     writer,
   };
   await runBatchCommand(job, { ...flags, output: path });
-  return { plan: await (planned as Promise<SessionPlan>), resume: false };
+  try {
+    return { plan: await (planned as Promise<SessionPlan>), resume: false };
+  } catch (thrown) {
+    clearAway(flags.output);
+    throw thrown;
+  }
 }

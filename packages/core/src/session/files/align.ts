@@ -3,12 +3,13 @@ import type { Measurement } from '../../signal/measurement.ts';
 import type { TimeWindow } from '../../signal/options.ts';
 import { placeWindow } from '../../signal/placed-window.ts';
 import type { Spot } from '../../signal/spots.ts';
-import { usualStepSeconds } from '../../signal/sweeps.ts';
+import { rangeOf, usualStepSeconds } from '../../signal/sweeps.ts';
 import type { SessionPlan } from '../steps.ts';
 import type { LocatedSpot } from './locate.ts';
 
 /** A spot that has less than this share of the common window keeps its own. */
 const LEAST_OVERLAP = 0.25;
+const FEWEST_SWEEPS = 6;
 /** Ends that differ by less than this share of the window, or by less than two sweeps, are the same. */
 const TOLERATED_SHARE = 0.1;
 
@@ -26,6 +27,12 @@ function alignedWindow(
     to: Math.min(onsetSeconds + afterOnset.to, signal.to),
   };
   return lengthOf(window) >= LEAST_OVERLAP * lengthOf(afterOnset) ? window : null;
+}
+
+/** With slow sweeps, aligning must not cost a spot the few that it has. */
+function hasSweepsEnough(window: TimeWindow, { signal }: Spot, times: Float64Array): boolean {
+  const { start, end } = rangeOf(times, window);
+  return end - start >= Math.min(FEWEST_SWEEPS, signal.end - signal.start);
 }
 
 function differenceWarnings(
@@ -56,7 +63,7 @@ export function alignSpot(found: LocatedSpot, { signal, blankSignal }: Measureme
   const { signal: given, blank } = found.settings ?? {};
   const aligned = alignedWindow(found, plan);
   if (given) spot.signal = placeWindow(signal, given, 'signal', spot.warnings);
-  else if (aligned) spot.signal = placeWindow(signal, aligned, 'signal', []);
+  else if (aligned && hasSweepsEnough(aligned, found, signal.seconds)) spot.signal = placeWindow(signal, aligned, 'signal', []);
   if (blank)
     spot.blank = blank === 'none' ? null : placeWindow(blankSignal ?? signal, blank, 'blank', spot.warnings);
   spot.warnings.push(...differenceWarnings(spot, plan.afterOnset, usualStepSeconds(signal.seconds)));

@@ -11,13 +11,16 @@ function zircon(name: string, aliases: string[], source: string, leadUranium: Ac
 }
 
 const LEAD_RELATIVE_UNCERTAINTY = 2e-4;
-const BAKER = 'Baker et al. 2004, as tabulated by icpmsprocess';
+const BAKER = 'Baker et al. 2004, as tabulated by icpmsprocess without uncertainties; 0.02 % is assumed.';
+const ROUGH_LEAD =
+  '207Pb/206Pb as tabulated by KJ.jl, with 0.02 % assumed. The others are only assumed to be those of common lead: ' +
+  '208Pb/206Pb 2.10 ± 0.05 and 206Pb/204Pb 18 ± 1 (1s).';
 
 function glass(
   number: string,
   column: number,
   leadSource: string,
-  lead: Record<string, number>,
+  lead: Record<string, number | Accepted>,
 ): ReferenceMaterial {
   const concentrations: ReferenceMaterial['concentrations'] = {};
   for (const [formula, entries] of Object.entries(GLASS_COMPOSITIONS)) {
@@ -26,14 +29,14 @@ function glass(
     if (entry) concentrations[formula] = { ...accepted(entry[0], entry[1] / 2), unit };
   }
   const leadRatios = Object.entries(lead).map(
-    ([name, value]) => [name, accepted(value, value * LEAD_RELATIVE_UNCERTAINTY)] as const,
+    ([name, value]) => [name, typeof value === 'number' ? accepted(value, value * LEAD_RELATIVE_UNCERTAINTY) : value] as const,
   );
   return {
     name: `NIST ${number}`,
     aliases: ['SRM', 'NIST SRM', 'NBS', 'N', 'NIST glass'].map((prefix) => `${prefix} ${number}`),
     source:
       'Contents: Jochum et al. 2011 (GeoReM 5211), as tabulated by LAtools; half the 95 % limit is taken as 1s. ' +
-      `Lead isotopes: ${leadSource} without uncertainties; 0.02 % is assumed. ` +
+      `Lead isotopes: ${leadSource} ` +
       'The uranium is depleted: 238U/235U is taken as 410 ± 30 (1s), about what NIST 612 measures.',
     ratios: { ...Object.fromEntries(leadRatios), 'U238/U235': accepted(410, 30) },
     concentrations,
@@ -61,7 +64,7 @@ export function builtInMaterials(): ReferenceMaterial[] {
     ),
     glass('610', 0, BAKER, { 'Pb207/Pb206': 0.90986, 'Pb208/Pb206': 2.1694, 'Pb206/Pb204': 17.052 }),
     glass('612', 1, BAKER, { 'Pb207/Pb206': 0.90745, 'Pb208/Pb206': 2.1651, 'Pb206/Pb204': 17.099 }),
-    glass('614', 2, 'as tabulated by KJ.jl', { 'Pb207/Pb206': 0.871026 }),
+    glass('614', 2, ROUGH_LEAD, { 'Pb207/Pb206': 0.871026, 'Pb208/Pb206': accepted(2.1, 0.05), 'Pb206/Pb204': accepted(18, 1) }),
   ];
 }
 

@@ -1,0 +1,45 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { observedSession } from 'ratio-uncertainty/internal/session';
+import { expect, test } from 'vitest';
+import { testDataPath } from '../../../../test/support/corpus.ts';
+import { drawingInto, sessionFigures, sessionReport } from '../../src/session/index.ts';
+import { svgFile } from '../../src/svg/index.ts';
+
+async function reportOf(folder, options, edit = (text) => text) {
+  const files = readdirSync(testDataPath('sessions', folder)).map((name) => ({
+    name,
+    bytes: Buffer.from(edit(readFileSync(testDataPath('sessions', folder, name), 'utf8'))),
+  }));
+  const drawings = [];
+  const result = await observedSession([...files, { name: 'empty.csv', bytes: new Uint8Array() }], options, {}, drawingInto(drawings));
+  return { result, page: sessionReport(result, drawings) };
+}
+
+test('a report opens with the verdict, loads nothing, and describes the settings used', async () => {
+  const options = { standard: '91500', drift: 'bracketing', excludeSpots: ['91500-04'], excessScatter: { 'Pb206/U238': 0.01 } };
+  const { result, page } = await reportOf('zircon', options);
+  expect(Array.from(page.matchAll(/<h2>(.*?)</g), ([, heading]) => heading).filter((heading) => heading !== 'Warnings')).toEqual([
+    'Standards', 'Files that were not used', 'Drift', 'Results', 'Methods', 'Accepted values', 'Spots', 'Signals', 'Provenance',
+  ]);
+  expect(page).toMatch(/8 spots of 91500.*bracketing blocks.*Excluded: 91500-04.*1 % for Pb206\/U238.*Common lead was not corrected/);
+  expect(page).not.toMatch(/<script|<link|src=|NaN|undefined|Infinity/);
+  const { concordia, drifts, concentrations } = sessionFigures(result);
+  expect([concordia.length, drifts.length, concentrations.length]).toEqual([1, 3, 0]);
+  expect(svgFile(concordia[0].drawing).match(/<title>/g)).toHaveLength(1 + 24);
+  expect(svgFile(drifts[0].drawing)).toContain('Excluded');
+});
+
+test('a trace-element report has concentrations, and names stay text', async () => {
+  const options = { standard: 'NIST610', internalStandard: 'Ca43', internalContent: '6wt%' };
+  const { result, page } = await reportOf('glass', options, (text) => text.replace('Unknown', '<b>A&B'));
+  expect(sessionFigures(result).concentrations).toHaveLength(1);
+  expect(page).toContain('&lt;b&gt;A&amp;B-01');
+  expect(page).toMatch(/Ca43 as the internal standard.*otherwise 6wt%/);
+  expect(page).not.toMatch(/<b>|NaN|undefined|Infinity/);
+});
+
+test('much common lead gets the diagram of Tera and Wasserburg', async () => {
+  const referenceMaterials = [{ name: '91500', ratios: { 'Pb207/Pb206': 0.5 } }];
+  const { result } = await reportOf('zircon', { standard: '91500', referenceMaterials });
+  expect(svgFile(sessionFigures(result).concordia[0].drawing)).toContain('²³⁸U/²⁰⁶Pb');
+});
