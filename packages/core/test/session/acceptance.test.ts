@@ -9,7 +9,10 @@ import { filesOf, materialOf } from './support.ts';
 const SESSIONS = 150;
 
 test("on simulated files with drift and excess scatter, the unknowns' intervals cover 93 to 97 %", async () => {
-  const scenario = await loadScenario({ name: 'zircon.yaml', bytes: readFileSync(testDataPath('scenarios', 'zircon-session.yaml')) });
+  const scenario = await loadScenario({
+    name: 'zircon.yaml',
+    bytes: readFileSync(testDataPath('scenarios', 'zircon-session.yaml')),
+  });
   let [hits, count] = [0, 0];
   for (let seed = 1; seed <= SESSIONS; seed++) {
     const { truth, files } = await simulateFiles(scenario, { seed });
@@ -38,11 +41,18 @@ describeWithCorpus('real sessions, with automatic windows', () => {
   test('Sr in NIST 612 is within 6 %', async () => {
     const result = await reduce('foram-trace-icap', { standard: 'NIST610', internalStandard: 'Ca43' });
     expect([result.spots.length, result.failures]).toEqual([225, []]);
-    expectRelativelyClose(materialOf(result, 'NIST612').concentrations.find(({ element }) => element === 'Sr').value, 78.4, 0.06);
+    expectRelativelyClose(
+      materialOf(result, 'NIST612').concentrations.find(({ element }) => element === 'Sr').value,
+      78.4,
+      0.06,
+    );
   });
 
   test('NIST 612 has excess scatter in Pb/U, and next to none in 207Pb/206Pb', async () => {
-    const result = await reduce('carbonate-upb-trace-agilent', { standard: 'NIST612', internalStandard: 'Ca43' });
+    const result = await reduce('carbonate-upb-trace-agilent', {
+      standard: 'NIST612',
+      internalStandard: 'Ca43',
+    });
     const [leadUranium, , leadLead] = materialOf(result, 'NIST612').ratios;
     expect(leadUranium.excessScatter).toBeGreaterThan(0.007);
     expect(leadUranium.replicate.ratio).toBeLessThan(0.2);
@@ -50,13 +60,23 @@ describeWithCorpus('real sessions, with automatic windows', () => {
     expect(leadLead.replicate.ratio).toBeGreaterThan(0.8);
     expect(result.spots[0].correlation[0][1]).toBeGreaterThan(0.95);
     expect(result.spots.at(-1).seconds).toBeLessThan(14 * 3600);
-    expect(result.spots[0].concentrations.find(({ element }) => element === 'Pb').channel).toBe('Pb206+Pb207+Pb208');
+    expect(result.spots[0].concentrations.find(({ element }) => element === 'Pb').channel).toBe(
+      'Pb206+Pb207+Pb208',
+    );
   });
 
   test('a long run is calibrated by the names in its laser log', async () => {
     const laserLog = corpusFile('laser-log/glass_counts.log.csv');
-    const result = await session(corpusFile('agilent-long/glass_counts.csv'), { standard: 'NIST610', internalStandard: 'Ca44' }, { laserLog });
+    const result = await session(
+      corpusFile('agilent-long/glass_counts.csv'),
+      { standard: 'NIST610', internalStandard: 'Ca44' },
+      { laserLog },
+    );
     expect(result.spots).toHaveLength(68);
-    expectRelativelyClose(materialOf(result, 'NIST612').concentrations.find(({ element }) => element === 'Sr').value, 78.4, 0.1);
+    expectRelativelyClose(
+      materialOf(result, 'NIST612').concentrations.find(({ element }) => element === 'Sr').value,
+      78.4,
+      0.1,
+    );
   });
 });

@@ -5,7 +5,11 @@ import { concordiaAt, solveDate } from '../../src/session/dates.ts';
 import { isoplotrRows } from '../../src/session/index.ts';
 import { codesOf, combine, planOf, UNIT_STANDARD } from './support.ts';
 
-test.each([[0.17917, 1062.4], [0.097877, 602.0], [0.053707, 337.2]])('206Pb/238U = %f is the published %f Ma', (ratio, ma) => {
+test.each([
+  [0.17917, 1062.4],
+  [0.097877, 602.0],
+  [0.053707, 337.2],
+])('206Pb/238U = %f is the published %f Ma', (ratio, ma) => {
   expect(solveDate('Pb206/U238', ratio).value).toBeCloseTo(ma, 1);
 });
 
@@ -28,8 +32,25 @@ test('every concordant ratio gives back its age, either way up', () => {
 
 async function twoRatios(leadLead) {
   const plan = await planOf(['S'], { ...UNIT_STANDARD, ratios: ['206Pb/238U', '207Pb/206Pb'] });
-  const standard = { sample: 'S', values: [[1, 1e-9], [0.01, 1e-11]] };
-  return combine(plan, [standard, { sample: 'U', values: [[0.1, 0.001], [leadLead, 0.02 * leadLead]], correlation: -0.3 }, standard]);
+  const standard = {
+    sample: 'S',
+    values: [
+      [1, 1e-9],
+      [0.01, 1e-11],
+    ],
+  };
+  return combine(plan, [
+    standard,
+    {
+      sample: 'U',
+      values: [
+        [0.1, 0.001],
+        [leadLead, 0.02 * leadLead],
+      ],
+      correlation: -0.3,
+    },
+    standard,
+  ]);
 }
 
 test('decay constants are systematic, and an impossible ratio has no date', async () => {

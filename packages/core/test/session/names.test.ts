@@ -39,7 +39,11 @@ test.each([
 });
 
 test('only local names are marked as assumed, and an alias settles them', () => {
-  expect(['GLASS 1', '612-2', 'NIST612'].map((sample) => identify(sample, names).assumed)).toEqual([true, true, false]);
+  expect(['GLASS 1', '612-2', 'NIST612'].map((sample) => identify(sample, names).assumed)).toEqual([
+    true,
+    true,
+    false,
+  ]);
   const own = catalogueOf([], { GLASS: 'nist610', STD: 'GJ1', STDCZ: 'granite', B: 'granite' }).names;
   expect(identify('GLASS #2', own)).toMatchObject({ known: 'NIST 610', assumed: false });
   expect(identify('STD3', own).known).toBe('GJ-1');
@@ -58,8 +62,18 @@ test('a running number never changes the material', () => {
 });
 
 test('any text is some material', () => {
-  const property = fc.property(fc.string({ unit: 'binary' }), fc.string({ unit: 'binary' }), (before, after) => {
-    expect(identify(`${before}GJ1${after}`, names).name).toBeTypeOf('string');
+  const property = fc.property(
+    fc.string({ unit: 'binary' }),
+    fc.string({ unit: 'binary' }),
+    (before, after) => {
+      expect(identify(`${before}GJ1${after}`, names).name).toBeTypeOf('string');
+    },
+  );
+  fc.assert(property, {
+    seed: 1,
+    examples: [
+      ['½ ', ''],
+      ['² ', ''],
+    ],
   });
-  fc.assert(property, { seed: 1, examples: [['½ ', ''], ['² ', '']] });
 });

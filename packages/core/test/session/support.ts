@@ -8,7 +8,8 @@ export const filesOf = (folder) =>
 export const zirconFiles = () => filesOf(testDataPath('sessions', 'zircon'));
 export const glassFiles = () => filesOf(testDataPath('sessions', 'glass'));
 export const textFile = (name, text) => ({ name, bytes: new TextEncoder().encode(text) });
-export const edited = (file, edit, name = file.name) => textFile(name, edit(new TextDecoder().decode(file.bytes)));
+export const edited = (file, edit, name = file.name) =>
+  textFile(name, edit(new TextDecoder().decode(file.bytes)));
 
 export const materialOf = (result, name) => result.materials.find((material) => material.name === name);
 export const spotOf = (result, sample) => result.spots.find((spot) => spot.sample === sample);
@@ -27,9 +28,20 @@ export function planOf(samples, options, labels = ['Pb206', 'Pb207', 'U235', 'U2
 /** Combines spots given as `{ sample, values: [[value, uncertainty, degrees?], ...], time?, correlation? }`. */
 export function combine(plan, spots) {
   const measured = spots.map(({ sample, values, time, correlation = 0 }, index) => ({
-    ...{ file: `${index}.csv`, sample, ablation: 1, acquired: null, time: time ?? 60 * index, onsetSeconds: null },
+    ...{
+      file: `${index}.csv`,
+      sample,
+      ablation: 1,
+      acquired: null,
+      time: time ?? 60 * index,
+      onsetSeconds: null,
+    },
     windows: { blank: null, signal: { from: 0, to: 30, sweeps: 100 } },
-    measurements: values.map(([value, standardUncertainty, degreesOfFreedom = null]) => ({ value, standardUncertainty, degreesOfFreedom })),
+    measurements: values.map(([value, standardUncertainty, degreesOfFreedom = null]) => ({
+      value,
+      standardUncertainty,
+      degreesOfFreedom,
+    })),
     correlation: values.map((_, a) => values.map((__, b) => (a === b ? 1 : correlation))),
     warnings: [],
   }));
@@ -47,17 +59,25 @@ export const UNIT_STANDARD = {
  * The share of 95 % intervals that hold the truth, for single unknowns and for their mean, in sessions that repeat
  * `pattern` (S for a standard, U for an unknown). A spot's own uncertainty is itself an estimate, as in real data.
  */
-export async function coverageOf({ pattern, repeats, own, unknownOwn = own, excess, drift, model, degrees = 36 }, sessions, { normal }) {
+export async function coverageOf(
+  { pattern, repeats, own, unknownOwn = own, excess, drift, model, degrees = 36 },
+  sessions,
+  { normal },
+) {
   const samples = [...(pattern.repeat(repeats) + pattern.match(/^S+/)[0])];
   const plan = await planOf(samples, { ...UNIT_STANDARD, drift: model });
   const holds = ({ interval: [low, high] }) => Number(low <= 0.1 && 0.1 <= high);
-  const estimated = () => Math.sqrt(Array.from({ length: degrees }, normal).reduce((sum, z) => sum + z * z, 0) / degrees);
+  const estimated = () =>
+    Math.sqrt(Array.from({ length: degrees }, normal).reduce((sum, z) => sum + z * z, 0) / degrees);
   let [spotHits, meanHits, outliers] = [0, 0, 0];
   for (let run = 0; run < sessions; run++) {
     const spots = samples.map((sample, index) => {
       const level = (sample === 'S' ? 1 : 0.1) * 0.9 * (1 + drift(index / samples.length));
       const noise = sample === 'S' ? own : unknownOwn;
-      return { sample, values: [[level * (1 + noise * normal() + excess * normal()), level * noise * estimated(), degrees]] };
+      return {
+        sample,
+        values: [[level * (1 + noise * normal() + excess * normal()), level * noise * estimated(), degrees]],
+      };
     });
     const result = combine(plan, spots);
     const unknowns = result.spots.filter(({ sample }) => sample === 'U');

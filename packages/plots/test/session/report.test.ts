@@ -11,17 +11,41 @@ async function reportOf(folder, options, edit = (text) => text) {
     bytes: Buffer.from(edit(readFileSync(testDataPath('sessions', folder, name), 'utf8'))),
   }));
   const drawings = [];
-  const result = await observedSession([...files, { name: 'empty.csv', bytes: new Uint8Array() }], options, {}, drawingInto(drawings));
+  const result = await observedSession(
+    [...files, { name: 'empty.csv', bytes: new Uint8Array() }],
+    options,
+    {},
+    drawingInto(drawings),
+  );
   return { result, page: sessionReport(result, drawings) };
 }
 
 test('a report opens with the verdict, loads nothing, and describes the settings used', async () => {
-  const options = { standard: '91500', drift: 'bracketing', excludeSpots: ['91500-04'], excessScatter: { 'Pb206/U238': 0.01 } };
+  const options = {
+    standard: '91500',
+    drift: 'bracketing',
+    excludeSpots: ['91500-04'],
+    excessScatter: { 'Pb206/U238': 0.01 },
+  };
   const { result, page } = await reportOf('zircon', options);
-  expect(Array.from(page.matchAll(/<h2>(.*?)</g), ([, heading]) => heading).filter((heading) => heading !== 'Warnings')).toEqual([
-    'Standards', 'Files that were not used', 'Drift', 'Results', 'Methods', 'Accepted values', 'Spots', 'Signals', 'Provenance',
+  expect(
+    Array.from(page.matchAll(/<h2>(.*?)</g), ([, heading]) => heading).filter(
+      (heading) => heading !== 'Warnings',
+    ),
+  ).toEqual([
+    'Standards',
+    'Files that were not used',
+    'Drift',
+    'Results',
+    'Methods',
+    'Accepted values',
+    'Spots',
+    'Signals',
+    'Provenance',
   ]);
-  expect(page).toMatch(/8 spots of 91500.*bracketing blocks.*Excluded: 91500-04.*1 % for Pb206\/U238.*Common lead was not corrected/);
+  expect(page).toMatch(
+    /8 spots of 91500.*bracketing blocks.*Excluded: 91500-04.*1 % for Pb206\/U238.*Common lead was not corrected/,
+  );
   expect(page).not.toMatch(/<script|<link|src=|NaN|undefined|Infinity/);
   const { concordia, drifts, concentrations } = sessionFigures(result);
   expect([concordia.length, drifts.length, concentrations.length]).toEqual([1, 3, 0]);

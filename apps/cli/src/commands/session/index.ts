@@ -87,7 +87,13 @@ async function run(paths: string[], given: Flags): Promise<void> {
   try {
     const { plan, resume } = await planFor(inputs, options, companionFiles, flags);
     const draws = (report ?? figures) !== undefined;
-    const job = { inputs, settings: { plan, draws, companionFiles }, identity: { plan, draws }, work, workerFile: workerFile('session') };
+    const job = {
+      inputs,
+      settings: { plan, draws, companionFiles },
+      identity: { plan, draws },
+      work,
+      workerFile: workerFile('session'),
+    };
     await runBatchCommand({ ...job, writer: sessionWriter(plan, flags) }, { ...flags, resume });
   } catch (thrown) {
     if (thrown instanceof RatioUncertaintyError && FINAL_REFUSALS.includes(thrown.code)) clearAway(output);

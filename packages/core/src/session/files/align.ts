@@ -63,7 +63,8 @@ export function alignSpot(found: LocatedSpot, { signal, blankSignal }: Measureme
   const { signal: given, blank } = found.settings ?? {};
   const aligned = alignedWindow(found, plan);
   if (given) spot.signal = placeWindow(signal, given, 'signal', spot.warnings);
-  else if (aligned && hasSweepsEnough(aligned, found, signal.seconds)) spot.signal = placeWindow(signal, aligned, 'signal', []);
+  else if (aligned && hasSweepsEnough(aligned, found, signal.seconds))
+    spot.signal = placeWindow(signal, aligned, 'signal', []);
   if (blank)
     spot.blank = blank === 'none' ? null : placeWindow(blankSignal ?? signal, blank, 'blank', spot.warnings);
   spot.warnings.push(...differenceWarnings(spot, plan.afterOnset, usualStepSeconds(signal.seconds)));

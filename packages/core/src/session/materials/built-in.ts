@@ -29,7 +29,8 @@ function glass(
     if (entry) concentrations[formula] = { ...accepted(entry[0], entry[1] / 2), unit };
   }
   const leadRatios = Object.entries(lead).map(
-    ([name, value]) => [name, typeof value === 'number' ? accepted(value, value * LEAD_RELATIVE_UNCERTAINTY) : value] as const,
+    ([name, value]) =>
+      [name, typeof value === 'number' ? accepted(value, value * LEAD_RELATIVE_UNCERTAINTY) : value] as const,
   );
   return {
     name: `NIST ${number}`,
@@ -64,7 +65,11 @@ export function builtInMaterials(): ReferenceMaterial[] {
     ),
     glass('610', 0, BAKER, { 'Pb207/Pb206': 0.90986, 'Pb208/Pb206': 2.1694, 'Pb206/Pb204': 17.052 }),
     glass('612', 1, BAKER, { 'Pb207/Pb206': 0.90745, 'Pb208/Pb206': 2.1651, 'Pb206/Pb204': 17.099 }),
-    glass('614', 2, ROUGH_LEAD, { 'Pb207/Pb206': 0.871026, 'Pb208/Pb206': accepted(2.1, 0.05), 'Pb206/Pb204': accepted(18, 1) }),
+    glass('614', 2, ROUGH_LEAD, {
+      'Pb207/Pb206': 0.871026,
+      'Pb208/Pb206': accepted(2.1, 0.05),
+      'Pb206/Pb204': accepted(18, 1),
+    }),
   ];
 }
 

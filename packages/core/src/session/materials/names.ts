@@ -76,12 +76,20 @@ function mayFollow(key: string, token: string): boolean {
 
 /** The longest known name among the tokens, with nothing but numbers and descriptions around it. */
 function findKnown(tokens: string[], { certain, assumed }: KnownNames) {
-  let [longest, length]: [{ known: string; start: number; end: number; assumed: boolean } | null, number] = [null, 0];
+  let [longest, length]: [{ known: string; start: number; end: number; assumed: boolean } | null, number] = [
+    null,
+    0,
+  ];
   for (let start = 0; start < tokens.length && (start === 0 || mayLead(tokens[start - 1])); start++) {
     for (let end = start + 1; end <= tokens.length; end++) {
       const key = tokens.slice(start, end).join('');
       const known = certain[slot(key)];
-      if (known === undefined || key.length <= length || !tokens.slice(end).every((token) => mayFollow(key, token))) continue;
+      if (
+        known === undefined ||
+        key.length <= length ||
+        !tokens.slice(end).every((token) => mayFollow(key, token))
+      )
+        continue;
       [longest, length] = [{ known, start, end, assumed: false }, key.length];
     }
   }

@@ -50,8 +50,11 @@ function layoutOf(headings: readonly string[]): (cells: readonly string[]) => En
     const uncertainty =
       uncertaintyColumn(headings, '') ??
       (columnOf(/^u$/) < 0 ? undefined : { column: columnOf(/^u$/), multiple: 1 });
-    const unread = uncertainty ? undefined : headings.find((heading) => /sd|\bse\b|sigma|σ|err|unc|±|%/i.test(heading));
-    if (unread) throw new Error(`the level of "${unread}" is not clear. Head an absolute uncertainty 1s or 2s.`);
+    const unread = uncertainty
+      ? undefined
+      : headings.find((heading) => /sd|\bse\b|sigma|σ|err|unc|±|%/i.test(heading));
+    if (unread)
+      throw new Error(`the level of "${unread}" is not clear. Head an absolute uncertainty 1s or 2s.`);
     return (cells) => [{ quantity: cells[quantity], unit: unitOf(cells), value, uncertainty }];
   }
   const isValue = (heading: string) =>

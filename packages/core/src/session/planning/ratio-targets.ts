@@ -90,7 +90,9 @@ export function defaultRatios(
     spelled('Pb207/Pb206'),
   ];
   // Mercury lies on mass 204, and a glass's 238U/235U is only roughly known.
-  const own = standard.listedRatios.filter((name) => !givesDate(name) && !(standard.material.synthetic && /Pb204|U235/.test(name)));
+  const own = standard.listedRatios.filter(
+    (name) => !givesDate(name) && !(standard.material.synthetic && /Pb204|U235/.test(name)),
+  );
   const isotopic = usable([...uraniumLead, ...own.map(spelled)]);
   const matrix = internalStandard ?? MATRIX_ISOTOPES.map((isotope) => labelOf(labels, isotope)).find(Boolean);
   if (isotopic.length > 0 || matrix === undefined) return isotopic;
