@@ -6,6 +6,8 @@ import { resolve } from 'node:path';
 const { npm_config_user_agent: agent = '', npm_lifecycle_event: event } = process.env;
 // pnpm also runs `prepare` after each install of the workspace, which needs no build.
 if (event === 'prepare' && agent.startsWith('pnpm/')) process.exit(0);
+// For a git URL npm runs `prepare` twice, and marks the first time so.
+if (process.env._PACOTE_NO_PREPARE_) process.exit(0);
 
 process.chdir(resolve(import.meta.dirname, '..'));
 const { name, packageManager } = JSON.parse(readFileSync('package.json', 'utf8'));

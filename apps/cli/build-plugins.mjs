@@ -11,8 +11,13 @@ export const separatePackages = (entries) => ({
       if (pluginData === 'resolving') return undefined;
       const name = `${path.replace(/\W+/g, '-')}.package.cjs`;
       entries.set(name, (await plugin.resolve(path, { kind, resolveDir, pluginData: 'resolving' })).path);
-      return { path: `./${name}`, external: true, sideEffects: false };
+      return { path: `./${name}`, namespace: 'separate', sideEffects: false };
     });
+    // Imported straight from an ES module, a CommonJS bundle would lose its default export.
+    plugin.onLoad({ filter: /./, namespace: 'separate' }, ({ path }) => ({
+      contents: `export * from '${path}'; export { default } from '${path}';`,
+    }));
+    plugin.onResolve({ filter: /./, namespace: 'separate' }, ({ path }) => ({ path, external: true }));
   },
 });
 
