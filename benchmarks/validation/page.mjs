@@ -142,7 +142,7 @@ ${failureTable(studies)}
   which still falls a little short. That method in turn is too wide when the window holds a rise or a washout, which then also sets off
   \`SERIAL_CORRELATION\`.
 - **A steep signal** leaves some of its course in the differences. The interval errs on the safe side.
-- **A handful of ions** in the whole window does not give a normally distributed mean, and no method here allows for that.
+- **A handful of ions** in the whole window does not give a normally distributed mean. No method here allows for that, so \`analyze\` warns of it.
 - **A weak denominator** gets Fieller's interval, which at times has no ends. The ratio itself is then biased.
 - **A systematic error**, such as uncorrected dead time, shows in no scatter. No method covers it and no diagnostic sees it.
   That takes reference materials: see [sessions](sessions.md).

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { testDataPath } from '../../../../test/support/corpus.ts';
 import { loadScenario, PRESETS, scenarioText, simulate } from '../../src/simulation/index.ts';
 import { codesOf, pair } from './support.ts';
 
@@ -103,4 +105,11 @@ test.each(['json', 'yaml'])('a scenario comes back the same from %s, with its di
     scenario,
     inputs: [{ file: 'saved', sha256: expect.stringMatching(/^[0-9a-f]{64}$/) }],
   });
+});
+
+test('a stored result gives the same figures when it is run again', async () => {
+  const stored = JSON.parse(readFileSync(testDataPath('scenarios/study-v1.json'), 'utf8'));
+  const { scenario, ...options } = stored.provenance.options;
+  const digits = (figures) => JSON.stringify(figures, (_, value) => value?.toPrecision?.(9) ?? value, 1);
+  expect(digits((await simulate(scenario, options)).ratios)).toBe(digits(stored.ratios));
 });
