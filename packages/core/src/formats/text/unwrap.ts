@@ -22,7 +22,7 @@ export function unwrap(bytes: Uint8Array): Uint8Array {
 }
 
 function isOneCell(line: string): boolean {
-  return /^"[^"]*"$/.test(`"${line.slice(1).replaceAll('""', '')}`) && line.startsWith('"');
+  return line.startsWith('"') && /^[^"]*"$/.test(line.slice(1).replaceAll('""', ''));
 }
 
 function withoutQuotes(lines: string[]): string[] | null {
