@@ -135,6 +135,7 @@ describe('what cannot be used', () => {
     await expectRefusal('NO_INPUT', /no files/);
     await widget.element.evaluate((node) => (node.data = { channels: () => [] }));
     await expectRefusal('INVALID_INPUT', /plain data/);
+    await widget.element.evaluate((node) => (node.data = null));
     await widget.press('Dismiss the message');
     expect(await widget.part('error').count()).toBe(0);
     await widget.set({ signal: 'late' });
@@ -144,7 +145,6 @@ describe('what cannot be used', () => {
     await widget.set({ options: '', mode: 'other' });
     await expectRefusal('INVALID_OPTION', /mode: expected one of signal/);
 
-    await widget.element.evaluate((node) => (node.data = null));
     await widget.set({ mode: 'signal', src: '/data/examples/zircon.csv' });
     await widget.result();
     expect(await widget.part('error').count()).toBe(0);
@@ -209,8 +209,8 @@ test('a 20 MB file is read in the worker, with progress, while the page goes on'
   const after = await measure();
   expect(await widget.element.evaluate((node) => node.result.analyses.length)).toBe(250);
   expect(widget.page.workers()).toHaveLength(1);
-  // Processor time, which a busy machine does not stretch.
-  expect(after.ThreadTime - before.ThreadTime).toBeLessThan(1);
+  // The page's share of the processor time, which depends neither on the machine's speed nor on its load.
+  expect(after.ThreadTime - before.ThreadTime).toBeLessThan((after.ProcessTime - before.ProcessTime) / 2);
   expect(after.JSHeapUsedSize).toBeLessThan(text.length * 2);
 });
 
