@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
+import { gridOf, sheetXml, workbook } from '../../../packages/core/test/formats/saved-forms.ts';
 import { repositoryRoot } from '../../../test/support/corpus.ts';
 import { useBrowser } from './support/browser.ts';
 import { distPath, startSite } from './support/site.ts';
-import { EMPTY_TAG, ZIRCON_TAG, zirconText } from './support/spots.ts';
+import { EMPTY_TAG, longRun, ZIRCON_TAG, zirconText } from './support/spots.ts';
 
 const world = useBrowser();
 const docs = readFileSync(join(repositoryRoot, 'docs/embedding.md'), 'utf8');
@@ -143,4 +144,17 @@ test("the docs' example with arrays works", async () => {
   const [example] = /<ratio-uncertainty id="spot".*?<\/script>/s.exec(docs);
   const widget = await world.open(example);
   expect((await widget.result()).analyses[0].ratios[0].value).toBeCloseTo(42_596 / 60_000, 12);
+});
+
+test('a workbook is read by a part that loads later, under the same policy', async () => {
+  const sheet = sheetXml(gridOf(longRun(12), ','));
+  const other = await startSite();
+  onTestFinished(other.close);
+  world.site.routes.set('/run.xlsx', workbook({ run: sheet }));
+  const policy = OTHER_ORIGIN_POLICY.replaceAll('https://static.example.org', other.origin);
+  const widget = await world.open('<ratio-uncertainty src="/run.xlsx"></ratio-uncertainty>', {
+    policy,
+    scripts: [`${other.origin}/ratio-uncertainty.js`],
+  });
+  expect((await widget.result()).analyses).toHaveLength(12);
 });
