@@ -1,5 +1,6 @@
 import type { Series } from '@ratio-uncertainty/kernel/sweeps';
 import { memoized } from '../../common/memoized.ts';
+import { portableCosPi } from '../../statistics/portable.ts';
 import { newSeries } from '../workspace.ts';
 import type { MeanCovariance } from './covariance.ts';
 
@@ -25,7 +26,7 @@ export const lowFrequencyBasis = /* @__PURE__ */ memoized((sweeps: number): read
     const vector = new Float64Array(sweeps);
     for (let i = 0; i < sweeps; i++) {
       const t = (i + 0.5) / sweeps;
-      vector[i] = k < TREND_TERMS ? (2 * t - 1) ** k : Math.cos(Math.PI * k * t);
+      vector[i] = k >= TREND_TERMS ? portableCosPi(k * t) : k === 0 ? 1 : (2 * t - 1) * basis[k - 1][i];
     }
     for (const earlier of basis) {
       const overlap = dot(vector, earlier);
