@@ -4,8 +4,8 @@ import sys
 
 import numpy as np
 
-# Small enough for a block to stay in the cache.
-BLOCK = 100
+# Small enough for a block to stay in the cache, which is faster here than 100.
+BLOCK = 10
 # Student's t at 95 %, by degrees of freedom, so that the baseline does not pay for loading scipy.
 STUDENT = {299: 1.9679297, 599: 1.9639322}
 

@@ -6,7 +6,7 @@
 // The arithmetic and the listing are separate loops, which lets the processor overlap many draws.
 import { line, logRatio, multiplyAdd } from './elementary';
 import { fillBits, toUniform } from './generator';
-import { invert } from './poisson-inversion';
+import { GROUP_BYTES, invert } from './poisson-inversion';
 import { stirlingRemainder, tabulateStirlingRemainders } from './poisson-mass';
 
 const LEAST_REJECTION_MEAN = 10.0;
@@ -25,36 +25,24 @@ const PROPOSED = memory.data(LIST_BYTES, 16);
 const HEIGHTS = memory.data(LIST_BYTES, 16);
 const MARGINS = memory.data(LIST_BYTES, 16);
 const BITS = memory.data(2 * LIST_BYTES, 16);
-/** Stands in as the second draw at the end of a list of odd length. */
-const SPARE = memory.data(8, 8);
-
-function padList(list: usize, bytes: usize, mean: f64): void {
-  store<usize>(list + bytes, SPARE);
-  store<f64>(SPARE, mean);
-}
 
 function loadPair(first: usize, second: usize): v128 {
   return v128.load64_lane(second, v128.load64_zero(first), 1);
 }
 
-function storePair(first: usize, second: usize, values: v128): void {
-  v128.store64_lane(first, values, 0);
-  v128.store64_lane(second, values, 1);
-}
-
 function invertSmall(bytes: usize): void {
-  padList(SMALL, bytes, 0);
   fillBits(BITS, bytes);
-  for (let at: usize = 0; at < bytes; at += 16) {
-    const first = load<usize>(at, SMALL);
-    const second = load<usize>(at, SMALL + 8);
-    storePair(first, second, inline.always(invert(loadPair(first, second), v128.load(at, BITS))));
-  }
+  for (let at: usize = 0; at < bytes; at += 8) store<f64>(at, load<f64>(load<usize>(at, SMALL)), MEANS);
+  store<f64>(bytes, 0, MEANS);
+  for (let at: usize = 0; at < bytes; at += GROUP_BYTES)
+    invert(MEANS + at, BITS + at, min(GROUP_BYTES, bytes - at));
+  for (let at: usize = 0; at < bytes; at += 8) store<f64>(load<usize>(at, SMALL), <f64>load<i32>(at, BITS));
 }
 
 /** Proposes a count for each pending draw, and accepts those inside the squeeze. */
 function propose(bytes: usize): void {
-  padList(PENDING, bytes, LEAST_REJECTION_MEAN);
+  // A list of odd length ends on a copy of its first entry, whose outcome is not used.
+  store<usize>(bytes, load<usize>(PENDING), PENDING);
   fillBits(BITS, 2 * bytes + 16);
   for (let at: usize = 0; at < bytes; at += 16) {
     const mean = loadPair(load<usize>(at, PENDING), load<usize>(at, PENDING + 8));
