@@ -13,7 +13,7 @@ const autocannon = createRequire(join(root, 'apps/service/package.json'))('autoc
 
 const SECONDS = 10;
 const CONNECTIONS = 16;
-const FILES = 4000;
+const FILES = 3000;
 const ROUNDS = 3;
 const QUERY = 'ratio=Pb206/U238&ratio=Pb207/Pb206';
 const spot = readFileSync(join(root, 'test-data/examples/zircon.csv'));

@@ -2,8 +2,8 @@ export const MEBIBYTE = 2 ** 20;
 
 /** Each limit is set by the flag of its name: `maxFiles` by `--max-files`. */
 export const LIMITS = {
-  // A file passes through the database as hexadecimal text, and a JavaScript string ends near 512 MiB.
-  maxFileMb: { standard: 64, highest: 200, unit: 'MiB', help: 'one file, and all of a direct call' },
+  // A worker gets a file from the database in one answer, as hexadecimal text.
+  maxFileMb: { standard: 64, highest: 500, unit: 'MiB', help: 'one file, and all of a direct call' },
   maxBodyMb: { standard: 512, unit: 'MiB', help: 'the body of a job' },
   maxUnpackedMb: { standard: 1024, unit: 'MiB', help: 'all files of a job, once unpacked' },
   maxFiles: { standard: 20_000, unit: 'files', help: 'one request' },

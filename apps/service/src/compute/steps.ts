@@ -8,7 +8,7 @@ import {
 } from 'ratio-uncertainty/internal/common';
 import * as session from 'ratio-uncertainty/internal/session';
 import * as signal from 'ratio-uncertainty/internal/signal';
-import { MEBIBYTE } from '../limits.ts';
+import { slicesOf } from '../storage/slices.ts';
 import type { Piece, StepName, StepOutcome, StepWork } from './messages.ts';
 import { encode, parseJson } from './text.ts';
 
@@ -30,14 +30,8 @@ const elements = (section: string, position: number, values: unknown[]): Piece[]
   piece(section, position, JSON.stringify(values).slice(1, -1));
 
 /** A whole section, cut so that it can be stored and streamed a little at a time. */
-function slices(section: string, text: string): Piece[] {
-  const bytes = encode(text);
-  return Array.from({ length: Math.ceil(bytes.length / MEBIBYTE) }, (_, position) => ({
-    section,
-    position,
-    bytes: bytes.slice(position * MEBIBYTE, (position + 1) * MEBIBYTE),
-  }));
-}
+const slices = (section: string, text: string): Piece[] =>
+  slicesOf(encode(text)).map((bytes, position) => ({ section, position, bytes }));
 
 /** Takes each input through `step`. Of an abandoned one there is only its failure, and `failed` gives the rest. */
 async function eachInput<Outcome extends { failures: unknown[] }>(

@@ -15,6 +15,7 @@ import { addSubmitRoutes } from './submit-routes.ts';
 
 /** How long a request may take to arrive. */
 export const REQUEST_SECONDS = 1800;
+const SILENT_SECONDS = 60;
 
 export async function createApp(context: Context): Promise<FastifyInstance> {
   const { settings, log } = context;
@@ -23,6 +24,8 @@ export async function createApp(context: Context): Promise<FastifyInstance> {
     loggerInstance,
     logController: new LogController({ disableRequestLogging: true }),
     requestTimeout: 1000 * REQUEST_SECONDS,
+    // A client that falls silent gives up its place, but one that waits for a computation does not.
+    connectionTimeout: 1000 * (settings.maxSeconds + SILENT_SECONDS),
     return503OnClosing: false,
     frameworkErrors: (error, _, reply) => sendProblem(reply, error),
   });

@@ -13,7 +13,8 @@ export const MEDIA_TYPES: Record<Format, string> = {
 };
 
 const number = z.nullable(z.number());
-const list = (shape: z.core.$ZodLooseShape) => z.array(z.looseObject(shape));
+const count = () => z.int().check(z.gte(0));
+const list = (shape: z.core.$ZodLooseShape) => z.array(z.object(shape));
 const reason = { code: z.string(), message: z.string() };
 const warnings = list(reason);
 const failures = list({ file: z.string(), ...reason });
@@ -32,35 +33,35 @@ const RESULTS: Record<CommandName, z.core.$ZodLooseShape> = {
     failures,
   },
   inspect: {
-    signals: list({ ...spot, format: z.string(), sweeps: z.int(), channels: list({ label: z.string() }) }),
+    signals: list({ ...spot, format: z.string(), sweeps: count(), channels: list({ label: z.string() }) }),
     failures,
   },
   session: {
     spots: list({ ...spot, ratios: named }),
-    materials: list({ name: z.string(), count: z.int(), ratios: named }),
+    materials: list({ name: z.string(), count: count(), ratios: named }),
     failures,
   },
   simulate: {
     ratios: list({
       name: z.string(),
       trueValue: number,
-      estimators: z.looseObject({}),
-      methods: z.looseObject({}),
+      estimators: z.object({}),
+      methods: z.object({}),
     }),
   },
-  idms: { massRatio: z.looseObject(estimate), budget: list({}), warnings },
+  idms: { massRatio: z.object(estimate), budget: list({}), warnings },
   irms: {
-    samples: list({ name: z.string(), d13C: z.looseObject(estimate), d18O: z.looseObject(estimate) }),
+    samples: list({ name: z.string(), d13C: z.object(estimate), d18O: z.object(estimate) }),
     warnings,
   },
 };
 
 export const resultSchema = (command: CommandName) =>
-  z.looseObject({
+  z.object({
     schemaVersion: z.literal(1),
     provenance: z.object({
       version: z.string(),
-      options: z.looseObject({}),
+      options: z.object({}),
       seed: number,
       inputs: list({ file: z.string(), sha256: z.string() }),
     }),
@@ -71,11 +72,11 @@ export const jobSchema = z.strictObject({
   id: z.string(),
   command: z.enum(['analyze', 'session']),
   state: z.enum(JOB_STATES),
-  done: described('Files processed', z.int()),
-  total: described('Files in all', z.int()),
-  failures: described('Failure rows in the result so far', z.int()),
+  done: described('Files processed', count()),
+  total: described('Files in all', count()),
+  failures: described('Failure rows in the result so far', count()),
   error: described('Why the job failed as a whole', z.nullable(z.object(reason))),
-  options: described('As they were given', z.looseObject({})),
+  options: described('As they were given', z.object({})),
   createdAt: z.string(),
   finishedAt: z.nullable(z.string()),
 });
@@ -83,7 +84,7 @@ export const jobSchema = z.strictObject({
 const problemSchema = z.object({
   type: z.string(),
   title: z.string(),
-  status: z.int(),
+  status: z.int().check(z.gte(400)),
   code: described('Stable, for programs', z.string()),
   detail: z.string(),
   failures: z.optional(failures),

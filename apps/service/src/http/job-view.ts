@@ -12,7 +12,7 @@ export const JOB_ROUTE = {
   params: { type: 'object', properties: { id: { type: 'string' } } },
 };
 
-export const noSuchJob = (): Problem => new Problem(404, 'JOB_NOT_FOUND', 'There is no job with this id.');
+const noSuchJob = (): Problem => new Problem(404, 'JOB_NOT_FOUND', 'There is no job with this id.');
 
 export async function requestedJob(database: Queryable, request: FastifyRequest): Promise<Job> {
   const { id } = request.params as { id: string };

@@ -81,6 +81,11 @@ export function addSubmitRoutes(app: FastifyInstance, context: Context, admissio
     const given = await readOptions(
       await readSmallFile('The body', limitedBody(request.raw, limits, 'maxFileMb')),
     );
-    return accept(reply, { upload, total, options: changedOptions(earlier, { ...given, ...stated }) });
+    const options = changedOptions(earlier, { ...given, ...stated });
+    return accept(reply, { upload, total, options }).catch(async (thrown: unknown) => {
+      // The job may have been deleted meanwhile, and its files with it.
+      await requestedJob(database, request);
+      throw thrown;
+    });
   });
 }

@@ -1,12 +1,13 @@
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { MEBIBYTE } from '../limits.ts';
 import { inTransaction, type Database, type Queryable } from './database.ts';
 import { lockFolder } from './folder-lock.ts';
 import type { Answer, Statement } from './pglite-thread.ts';
 
-/** PGlite has no background processes, so the write-ahead log and dead rows are cleared after this many statements. */
-const STATEMENTS_BETWEEN_CLEANINGS = 2000;
+/** PGlite has no background processes, so its write-ahead log and dead rows are cleared after this much use. */
+const BETWEEN_CLEANINGS = { statements: 2000, bytes: 128 * MEBIBYTE };
 
 /** PGlite in `folder`. `onCrash` is called if its thread dies, after which no query is answered. */
 export async function openEmbeddedDatabase(
@@ -18,9 +19,10 @@ export async function openEmbeddedDatabase(
   await once(thread, 'message');
   thread.on('error', onCrash);
 
-  let statements = 0;
+  let use = { statements: 0, bytes: 0 };
   async function send(statement: Statement): Promise<unknown[]> {
-    statements++;
+    use.statements++;
+    for (const value of statement?.values ?? []) if (value instanceof Uint8Array) use.bytes += value.length;
     thread.postMessage(statement);
     const [answer] = (await once(thread, 'message')) as [Answer];
     if ('error' in answer) throw new Error(answer.error);
@@ -31,8 +33,8 @@ export async function openEmbeddedDatabase(
   };
 
   async function cleanIfDue(): Promise<void> {
-    if (statements < STATEMENTS_BETWEEN_CLEANINGS) return;
-    statements = 0;
+    if (use.statements < BETWEEN_CLEANINGS.statements && use.bytes < BETWEEN_CLEANINGS.bytes) return;
+    use = { statements: 0, bytes: 0 };
     await connection.query('vacuum (analyze)');
     await connection.query('checkpoint');
   }

@@ -13,10 +13,11 @@ const MIGRATIONS = [
     upload uuid not null references ratio_uncertainty.uploads on delete cascade,
     role text not null, -- input, blankFile or laserLog
     position integer not null,
+    slice integer not null, -- a large file takes several rows
     name text not null,
     size integer not null,
     bytes bytea not null,
-    primary key (upload, role, position)
+    primary key (upload, role, position, slice)
   );
 
   create table ratio_uncertainty.jobs (

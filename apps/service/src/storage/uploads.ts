@@ -4,6 +4,7 @@ import type { CompanionFiles } from 'ratio-uncertainty/internal/signal';
 import type { Run, Role } from '../compute/messages.ts';
 import { MEBIBYTE } from '../limits.ts';
 import { placeholders, type Queryable } from './database.ts';
+import { slicesOf } from './slices.ts';
 
 const BATCH_BYTES = 2 * MEBIBYTE;
 const BATCH_FILES = 200;
@@ -19,9 +20,12 @@ export class UploadWriter {
   constructor(private readonly database: Queryable) {}
 
   async add(role: Role, { name, bytes }: InputFile): Promise<void> {
-    this.rows.push([this.id, role, role === 'input' ? this.inputs++ : 0, name, bytes.length, bytes]);
-    this.batchBytes += bytes.length;
-    if (this.batchBytes >= BATCH_BYTES || this.rows.length >= BATCH_FILES) await this.flush();
+    const position = role === 'input' ? this.inputs++ : 0;
+    for (const [slice, content] of slicesOf(bytes).entries()) {
+      this.rows.push([this.id, role, position, slice, name, content.length, content]);
+      this.batchBytes += content.length;
+      if (this.batchBytes >= BATCH_BYTES || this.rows.length >= BATCH_FILES) await this.flush();
+    }
   }
 
   async flush(): Promise<void> {
@@ -33,7 +37,8 @@ export class UploadWriter {
       `with touched as (
          insert into ratio_uncertainty.uploads (id) values ($1) on conflict (id) do update set touched_at = now()
        )
-       insert into ratio_uncertainty.files (upload, role, position, name, size, bytes) values ${placeholders(rows)}`,
+       insert into ratio_uncertainty.files (upload, role, position, slice, name, size, bytes)
+       values ${placeholders(rows)}`,
       rows.flat(),
     );
   }
@@ -59,7 +64,8 @@ export async function deleteAbandonedUploads(database: Queryable, idleSeconds: n
 
 export async function inputSizes(database: Queryable, upload: string): Promise<number[]> {
   const rows = await database.query<{ size: number }>(
-    `select size from ratio_uncertainty.files where upload = $1 and role = 'input' order by position`,
+    `select sum(size)::integer as size from ratio_uncertainty.files
+     where upload = $1 and role = 'input' group by position order by position`,
     [upload],
   );
   return rows.map(({ size }) => size);
@@ -71,18 +77,24 @@ export async function readFiles(
   upload: string,
   { first, count }: Run,
 ): Promise<{ inputs: InputFile[]; companions: CompanionFiles }> {
-  const columns = 'select role, position, name, bytes from ratio_uncertainty.files where upload = $1';
-  const rows = await database.query<InputFile & { role: Role }>(
+  const columns = 'select role, position, slice, name, bytes from ratio_uncertainty.files where upload = $1';
+  const rows = await database.query<InputFile & { role: Role; slice: number }>(
     `${columns} and role = 'input' and position >= $2 and position < $3
      union all ${columns} and role in ('blankFile', 'laserLog')
-     order by position`,
+     order by role, position, slice`,
     [upload, first, first + count],
   );
+  const files: { role: Role; name: string; slices: Uint8Array[] }[] = [];
+  for (const { role, slice, name, bytes } of rows) {
+    if (slice === 0) files.push({ role, name, slices: [] });
+    files[files.length - 1].slices.push(bytes);
+  }
   const inputs: InputFile[] = [];
   const companions: CompanionFiles = {};
-  for (const { role, name, bytes } of rows) {
-    if (role === 'input') inputs.push({ name, bytes });
-    else companions[role] = { name, bytes };
+  for (const { role, name, slices } of files) {
+    const file = { name, bytes: Buffer.concat(slices) };
+    if (role === 'input') inputs.push(file);
+    else companions[role] = file;
   }
   return { inputs, companions };
 }
