@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 /** Up to this many bytes stay in memory, so that an ordinary session needs no temporary file. */
-const BYTES_IN_MEMORY = 4 << 20;
+const BYTES_IN_MEMORY = 1 << 20;
 
 /** Holds records on disk and hands them back by `time`, as often as asked, at 20 bytes of memory each. */
 export class Spool<Item extends { time: number }> implements Iterable<Item> {

@@ -1,24 +1,23 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { pointVariance, type Fit } from './fit.ts';
 
-/** Each spot's residual about the curve through the others, in standard uncertainties, by its place in the session. */
-function residualsOf(fit: Fit): Map<number, number> {
-  const residuals = new Map<number, number>();
-  fit.series.index.forEach((index, point) => {
-    const others = fit.curve.without(point);
-    if (others)
-      residuals.set(index, (fit.series.value[point] - others.value) / Math.sqrt(pointVariance(fit, point)));
-  });
-  return residuals;
+/** A spot's residual about the curve through the others, in standard uncertainties. */
+function residualOf(fit: Fit, point: number): number {
+  const others = fit.curve.without(point);
+  return others ? (fit.series.value[point] - others.value) / Math.sqrt(pointVariance(fit, point)) : 0;
 }
 
-function correlationOf(first: Map<number, number>, second: Map<number, number>): number {
-  let [cross, firstSquares, secondSquares] = [0, 0, 0];
-  for (const [index, a] of first) {
-    const b = second.get(index);
-    if (b !== undefined)
-      [cross, firstSquares, secondSquares] = [cross + a * b, firstSquares + a * a, secondSquares + b * b];
-  }
+/** Over the spots that both fits have. */
+function residualCorrelation(first: Fit, second: Fit): number {
+  let [cross, firstSquares, secondSquares, other] = [0, 0, 0, 0];
+  first.series.index.forEach((index, point) => {
+    while (second.series.index[other] < index) other++;
+    if (second.series.index[other] !== index) return;
+    const [a, b] = [residualOf(first, point), residualOf(second, other)];
+    cross += a * b;
+    firstSquares += a * a;
+    secondSquares += b * b;
+  });
   return cross === 0 ? 0 : cross / Math.sqrt(firstSquares * secondSquares);
 }
 
@@ -46,13 +45,13 @@ export function excessCorrelation(
   assumed: (a: number, b: number) => number,
 ): number[][] {
   const scattered = fits.map((fit) =>
-    fit && fit.scatterVariance > 0 ? { ...fit, residuals: residualsOf(fit) } : null,
+    fit && fit.scatterVariance > 0 ? fit : null,
   );
   const between = (a: number, b: number): number => {
     const [first, second] = [scattered[a], scattered[b]];
     if (!first || !second) return fits[a]?.excessVariance && fits[b]?.excessVariance ? assumed(a, b) : 0;
     const total =
-      correlationOf(first.residuals, second.residuals) *
+      residualCorrelation(first, second) *
       Math.sqrt(first.scatterVariance * second.scatterVariance);
     const ownVariances = [first, second].map((fit) => Math.max(fit.scatterVariance - fit.excessVariance, 0));
     const own = ownCorrelation(a, b) * Math.sqrt(ownVariances[0] * ownVariances[1]);

@@ -45,11 +45,13 @@ function solveForUnitMswd(mswdAt: (added: number) => number, guess: number): num
 export function fitDrift(series: Series, drift: Drift, givenExcess?: number): Fit {
   const count = series.value.length;
   const level = series.value.reduce((sum, value) => sum + value, 0) / count;
-  const weightsAt = (added: number) =>
-    Float64Array.from(
-      series.variance,
-      (own) => 1 / (own + Math.max(added, LEAST_RELATIVE_VARIANCE) * level ** 2),
-    );
+  // One buffer serves every trial, so only the curve that is made last stays valid.
+  const weights = new Float64Array(count);
+  const weightsAt = (added: number) => {
+    const variance = Math.max(added, LEAST_RELATIVE_VARIANCE) * level ** 2;
+    for (let i = 0; i < count; i++) weights[i] = 1 / (series.variance[i] + variance);
+    return weights;
+  };
   const curveAt = (added: number) => MODELS[drift](series, weightsAt(added));
   const typicalAt = (added: number) =>
     count / weightsAt(added).reduce((sum, weight) => sum + weight) / level ** 2;
