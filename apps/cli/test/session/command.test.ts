@@ -58,6 +58,13 @@ test('every flag reaches its option, over those of a recipe', () => {
   });
 });
 
+test('a sequence has one name a line', () => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'names.txt'), '\ufeff91500\r\nGJ1 \r\n\r\n');
+  const { recipe } = runCli([...ZIRCON, '--sequence', 'names.txt', '-f', 'json'], { cwd }).json();
+  expect(recipe.sequence).toEqual(['91500', 'GJ1']);
+});
+
 test('the table has concentrations, limits, sources and the verdict', () => {
   const table = [
     '--reference-table',

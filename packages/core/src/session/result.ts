@@ -90,6 +90,8 @@ export interface MaterialValue extends Calibrated {
   weighted: boolean;
   /** From the random uncertainties; `null` for a single spot or an unweighted mean. */
   mswd: number | null;
+  /** From the spots' own uncertainties alone. */
+  mswdWithoutExcess: number | null;
   /** The spots scatter significantly more than their uncertainties allow; the random part is then widened by √MSWD. */
   overdispersed: boolean;
   /** The relative scatter (1s) that was added to each spot. */

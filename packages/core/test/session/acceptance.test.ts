@@ -56,6 +56,8 @@ describeWithCorpus('real sessions, with automatic windows', () => {
     const [leadUranium, , leadLead] = materialOf(result, 'NIST612').ratios;
     expect(leadUranium.excessScatter).toBeGreaterThan(0.007);
     expect(leadUranium.replicate.ratio).toBeLessThan(0.2);
+    expect(leadUranium.mswdWithoutExcess).toBeGreaterThan(50);
+    expect(leadLead.mswdWithoutExcess).toBeLessThan(1.5);
     expect(leadLead.excessScatter).toBeLessThan(0.0005);
     expect(leadLead.replicate.ratio).toBeGreaterThan(0.8);
     expect(result.spots[0].correlation[0][1]).toBeGreaterThan(0.95);

@@ -31,7 +31,10 @@ test('natural abundances never stand in for an isotope ratio of one element', as
 });
 
 test("a user's values replace the built-in ones that they name, and keep the others", async () => {
-  const own = [{ name: 'gj1', source: 'our TIMS', ratios: { '238U/206Pb': 10 } }];
+  const own = [
+    { name: 'gj1', source: 'our TIMS', ratios: { '238U/206Pb': 10 } },
+    { name: 'GJ 1', concentrations: { U: 290 } },
+  ];
   const plan = await planOf(['GJ-1'], { standard: 'GJ 1', referenceMaterials: own });
   expect(plan.targets.map(({ accepted }) => accepted.value)).toEqual([
     0.1,

@@ -66,8 +66,10 @@ export function driftFigure(
     .filter(({ material }) => names.includes(material))
     .flatMap((spot) => betaOf(spot, calibration));
   const curve = calibration.curve.map(({ seconds, value, standardUncertainty }) => ({
-    ...{ x: toAxis(seconds), y: value },
-    ...{ low: value - 2 * standardUncertainty, high: value + 2 * standardUncertainty },
+    x: toAxis(seconds),
+    y: value,
+    low: value - 2 * standardUncertainty,
+    high: value + 2 * standardUncertainty,
   }));
   const styles = [
     { label: 'Standard', color: seriesColor(0) },

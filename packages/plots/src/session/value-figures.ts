@@ -29,7 +29,9 @@ export function offsetFigure(summary: SessionSummary, options: FigureOptions = {
   const rows = checkRows(summary);
   if (rows.length === 0) return null;
   const offsets = rows.map(({ check: { offset, offsetUncertainty, agrees } }, y) => ({
-    ...{ x: 100 * offset, y, agrees },
+    x: 100 * offset,
+    y,
+    agrees,
     xRange: [100 * (offset - 2 * offsetUncertainty), 100 * (offset + 2 * offsetUncertainty)] as const,
   }));
   const frame = {
@@ -79,7 +81,8 @@ export function concentrationFigure(result: SessionResult, options: FigureOption
           x: (belowDetection ? detectionLimit : value) ?? NaN,
           y: row + (0.8 * (lane + 0.5)) / groups.length - 0.4,
         },
-        ...{ belowDetection, tooltip: sample },
+        belowDetection,
+        tooltip: sample,
       })),
     ),
   }));

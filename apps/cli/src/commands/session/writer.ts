@@ -7,6 +7,7 @@ import {
   type SessionPlan,
   type Spot,
 } from 'ratio-uncertainty/internal/session';
+import { withFlagNames } from '../../frame/flag-names.ts';
 import { printMessage, reportFailures } from '../../frame/index.ts';
 import { writeExtras, type Extras } from './extras.ts';
 import { FORMS, type SessionFormat, type SpooledSpot } from './forms.ts';
@@ -79,7 +80,7 @@ export function sessionWriter(plan: SessionPlan, flags: WriterFlags): BatchWrite
       await writeExtras(flags, result, drawings);
       if (flags.format === 'table' || flags.format === 'json') return;
       for (const { note, message } of result.warnings)
-        printMessage(`${note ? 'note' : 'warning'}: ${message}`);
+        printMessage(`${note ? 'note' : 'warning'}: ${withFlagNames(message)}`);
     },
   };
 }

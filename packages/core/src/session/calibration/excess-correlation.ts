@@ -44,15 +44,12 @@ export function excessCorrelation(
   ownCorrelation: (a: number, b: number) => number,
   assumed: (a: number, b: number) => number,
 ): number[][] {
-  const scattered = fits.map((fit) =>
-    fit && fit.scatterVariance > 0 ? fit : null,
-  );
+  const scattered = fits.map((fit) => (fit && fit.scatterVariance > 0 ? fit : null));
   const between = (a: number, b: number): number => {
     const [first, second] = [scattered[a], scattered[b]];
     if (!first || !second) return fits[a]?.excessVariance && fits[b]?.excessVariance ? assumed(a, b) : 0;
     const total =
-      residualCorrelation(first, second) *
-      Math.sqrt(first.scatterVariance * second.scatterVariance);
+      residualCorrelation(first, second) * Math.sqrt(first.scatterVariance * second.scatterVariance);
     const ownVariances = [first, second].map((fit) => Math.max(fit.scatterVariance - fit.excessVariance, 0));
     const own = ownCorrelation(a, b) * Math.sqrt(ownVariances[0] * ownVariances[1]);
     return Math.max(-1, Math.min(1, (total - own) / Math.sqrt(first.excessVariance * second.excessVariance)));

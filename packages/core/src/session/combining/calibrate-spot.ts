@@ -142,7 +142,10 @@ export function calibrateSpot(placed: PlacedSpot, material: string, session: Ses
       onsetSeconds,
       windows,
     },
-    ...{ ratios: [], correlation: [], dates: [], concentrations: [] },
+    ratios: [],
+    correlation: [],
+    dates: [],
+    concentrations: [],
     warnings: [
       ...(session.outliers.get(index) ?? []),
       ...calibrationWarnings(placed, session, plan),

@@ -51,7 +51,8 @@ class RunningMean {
   }
 }
 
-type Mean = Calibrated & Pick<MaterialValue, 'count' | 'weighted' | 'mswd' | 'overdispersed'>;
+type Mean = Calibrated &
+  Pick<MaterialValue, 'count' | 'weighted' | 'mswd' | 'mswdWithoutExcess' | 'overdispersed'>;
 type Levels = Pick<Recipe, 'confidence' | 'significance'>;
 
 /** The mean of one target over a material's spots: weighted by the random parts, with the shared parts added after. */
@@ -60,6 +61,7 @@ export class MaterialMean {
   #isWeighted = true;
   readonly #weighted = new RunningMean();
   readonly #plain = new RunningMean();
+  readonly #withoutExcess = new RunningMean();
 
   add(spot: CalibratedValue, belowDetection: boolean): void {
     this.count++;
@@ -67,6 +69,7 @@ export class MaterialMean {
     if (belowDetection || !Number.isFinite(weight ** 2)) this.#isWeighted = false;
     if (this.#isWeighted) this.#weighted.add(spot, weight);
     this.#plain.add(spot, 1);
+    this.#withoutExcess.add({ ...spot, components: [] }, 1 / spot.parts.own);
   }
 
   result(fit: Fit, sharedVariance: number, { confidence, significance }: Levels): Mean {
@@ -88,7 +91,9 @@ export class MaterialMean {
         )
       : toCalibrated(sums.mean, random, systematic, degreesOf(parts, fit), confidence);
     const mswd = this.#isWeighted && degrees > 0 ? sums.squares / degrees : null;
-    return { ...mean, count: this.count, weighted: this.#isWeighted, mswd, overdispersed };
+    const ownSquares = this.#withoutExcess.squares;
+    const mswdWithoutExcess = mswd !== null && Number.isFinite(ownSquares) ? ownSquares / degrees : null;
+    return { ...mean, count: this.count, weighted: this.#isWeighted, mswd, mswdWithoutExcess, overdispersed };
   }
 }
 

@@ -80,7 +80,14 @@ export class MaterialTally {
     const value =
       fit && conversion && mean.count > 0
         ? mean.result(fit, conversion.sharedVariance, options)
-        : { ...undefinedCalibrated(), count: 0, weighted: false, mswd: null, overdispersed: false };
+        : {
+            ...undefinedCalibrated(),
+            count: 0,
+            weighted: false,
+            mswd: null,
+            mswdWithoutExcess: null,
+            overdispersed: false,
+          };
     const expected = identity.known === targets[t].standard ? null : (conversion?.expected ?? null);
     const excessScatter = fit && Math.sqrt(fit.excessVariance);
     return {

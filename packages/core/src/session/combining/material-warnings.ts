@@ -34,7 +34,7 @@ function secondaryWarnings(name: string, values: [string, MaterialValue][], conf
   const offset = `${name} is off its accepted value by more than the ${formatPercent(confidence)} interval in ${listed(offsets)}. The unknowns may be off as far.`;
   const scatter =
     `${name} scatters more than its uncertainties allow in ${listed(scatters)}. Unless it is heterogeneous, the ` +
-    "primary standard understates the excess scatter, and the unknowns' uncertainties are too small. You can state a larger one.";
+    "primary standard understates the excess scatter, and the unknowns' uncertainties are too small. You can state a larger `excessScatter`.";
   return [
     ...(offsets.length > 0 ? [{ code: 'SECONDARY_OFFSET', message: offset }] : []),
     ...(scatters.length > 0 ? [{ code: 'SECONDARY_SCATTER', message: scatter }] : []),

@@ -46,7 +46,7 @@ export class SpotWatch {
       this.#outliers.push(
         warning(
           'OUTLIER',
-          `${spot.sample} (${file}) is an outlier, and stays in unless you exclude it. ${reasons[0]}${more}`,
+          `${spot.sample} (${file}) is an outlier, and stays in unless you name it in \`excludeSpots\`. ${reasons[0]}${more}`,
         ),
       );
     }
@@ -63,7 +63,7 @@ export class SpotWatch {
       warnings.push(
         warning(
           'NO_INTERNAL_CONTENT',
-          `No concentrations for ${spots}: their content of the internal standard is not known. Give it as the internal content, such as 40wt%.`,
+          `No concentrations for ${spots}: their content of the internal standard is not known. Give it as \`internalContent\`, such as 40wt%.`,
         ),
       );
     }

@@ -129,7 +129,13 @@ function measureSpot(
   const time = spotTime(whole.signal, windows.signal, plan);
   observe?.(analysis, whole.signal);
   return {
-    ...{ file, sample: spot.sample, ablation, ...time, onsetSeconds, windows, measurements },
+    file,
+    sample: spot.sample,
+    ablation,
+    ...time,
+    onsetSeconds,
+    windows,
+    measurements,
     correlation: places.map((a) => places.map((b) => (a < 0 || b < 0 ? null : analysis.correlation[a][b]))),
     warnings: [...warnings, ...internalStandardWarnings(analysis, channels, plan), ...analysis.warnings],
   };
@@ -143,7 +149,10 @@ function usedSettings(
   const { sample, exclude, excludeSweeps } = given ?? {};
   const [blank, signal] = [windows.blank, windows.signal];
   return {
-    ...{ file, sha256, ablation, ...(sample !== undefined && { sample }) },
+    file,
+    sha256,
+    ablation,
+    ...(sample !== undefined && { sample }),
     blank: blank ? { from: blank.from, to: blank.to } : 'none',
     signal: { from: signal.from, to: signal.to },
     ...(exclude && { exclude }),

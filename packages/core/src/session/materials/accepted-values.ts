@@ -34,7 +34,7 @@ export class AcceptedValues {
     this.#elements = elements;
     try {
       this.#read(material, false);
-      if (material.builtIn) this.#read(material.builtIn, true);
+      for (let entry = material.earlier; entry; entry = entry.earlier) this.#read(entry, true);
     } catch (thrown) {
       throw new RatioUncertaintyError(
         INVALID_OPTION,

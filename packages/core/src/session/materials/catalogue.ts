@@ -1,10 +1,10 @@
 import { builtInMaterials } from './built-in.ts';
-import { identify, knownNames, type KnownNames } from './names.ts';
+import { knownNames, nameKey, type KnownNames } from './names.ts';
 import type { ReferenceMaterial } from './reference-material.ts';
 
 export interface Entry extends ReferenceMaterial {
-  /** Supplies the values that the user's entry of the same name leaves out. */
-  builtIn?: ReferenceMaterial;
+  /** Supplies the values that this entry leaves out: a built-in or earlier entry of the same name. */
+  earlier?: Entry;
 }
 
 export interface Catalogue {
@@ -15,21 +15,24 @@ export interface Catalogue {
 /** The built-in materials, with the user's added or laid over them. */
 export function catalogueOf(own: readonly ReferenceMaterial[], aliases: Record<string, string>): Catalogue {
   const materials: Entry[] = builtInMaterials();
-  const builtInNames = knownNames(materials, {});
   for (const material of own) {
     const source = `The user's table (${material.source ?? 'no source named'}).`;
-    const { known, name } = identify(material.name, builtInNames);
-    // "91500 b" is a material of its own, though a sample of that name would otherwise be read as 91500.
-    const at = materials.findIndex((other) => other.name === known && name === material.name.trim());
+    const key = nameKey(material.name);
+    const at = materials.findIndex((other) =>
+      [other.name, ...(other.aliases ?? [])].some((name) => nameKey(name) === key),
+    );
     if (at < 0) {
       materials.push({ ...material, source });
       continue;
     }
-    const builtIn = materials[at];
+    const earlier = materials[at];
     materials[at] = {
-      ...{ synthetic: builtIn.synthetic, ...material, name: builtIn.name, builtIn },
-      aliases: [...(builtIn.aliases ?? []), ...(material.aliases ?? [])],
-      source: `${source} Values that it leaves out: ${builtIn.source ?? ''}`,
+      synthetic: earlier.synthetic,
+      ...material,
+      name: earlier.name,
+      aliases: [...(earlier.aliases ?? []), ...(material.aliases ?? [])],
+      source: `${source} Values that it leaves out: ${earlier.source ?? ''}`,
+      earlier,
     };
   }
   return { materials, names: knownNames(materials, aliases) };

@@ -8,7 +8,7 @@ function tokensOf(name: string): string[] {
 }
 
 /** The same for all spellings of one name. */
-const nameKey = (name: string): string => tokensOf(name).join('');
+export const nameKey = (name: string): string => tokensOf(name).join('');
 
 /** The same for all spellings of one spot's name: `91500 #01`, `91500-1`. */
 export const spotKey = (name: string): string =>

@@ -183,7 +183,12 @@ export async function planSession(tally: SurveyTally): Promise<SessionPlan> {
   const afterOnset = planWindow(options, standard, groups);
   return {
     options: { ...options, ratios, afterOnset: (options.signal === 'auto' && afterOnset) || 'auto' },
-    ...{ names, standards, unit, afterOnset, ...clock, targets },
+    names,
+    standards,
+    unit,
+    afterOnset,
+    ...clock,
+    targets,
     materials: planMaterials(options, targets, tables, names, elements),
     references: [...tables.values()].map((table) => referenceValues(table, targets)),
     warnings: [...warnings, ...chosen.warnings, ...clock.warnings, ...unusedOptionWarnings(tally)],

@@ -5,7 +5,7 @@ import type { Calibration, SessionSummary, Spot } from '../result.ts';
 export type IsoplotrFormat = 1 | 2;
 
 /** Each format's two ratios. Format 1 is Wetherill's concordia, and format 2 is Tera and Wasserburg's. */
-export const ISOPLOTR_RATIOS = { 1: ['Pb207/U235', 'Pb206/U238'], 2: ['U238/Pb206', 'Pb207/Pb206'] } as const;
+const ISOPLOTR_RATIOS = { 1: ['Pb207/U235', 'Pb206/U238'], 2: ['U238/Pb206', 'Pb207/Pb206'] } as const;
 
 /** Each U-Pb ratio as a product of powers of the other two and of 238U/235U. */
 const FROM_THE_OTHERS: Record<string, { ratios: Record<string, number>; uranium: number }> = {

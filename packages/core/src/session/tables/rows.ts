@@ -98,7 +98,7 @@ export function sessionRows({ spots, failures, recipe }: SessionResult): Cell[][
 // prettier-ignore
 const MATERIAL_COLUMNS = [
   'material', 'reference', 'role', 'quantity', 'name', 'channel', 'unit', ...VALUE_COLUMNS,
-  'spots', 'weighted', 'mswd', 'overdispersed', 'relativeExcessScatter', 'ownUncertaintyOverScatter',
+  'spots', 'weighted', 'mswd', 'mswdWithoutExcess', 'overdispersed', 'relativeExcessScatter', 'ownUncertaintyOverScatter',
   'accepted', 'accepted1s', 'relativeOffset', 'relativeOffset1s', 'agrees',
 ];
 
@@ -109,6 +109,7 @@ export function materialRows(materials: readonly Material[], confidence: number)
         count,
         weighted,
         mswd,
+        mswdWithoutExcess,
         overdispersed,
         excessScatter,
         replicate,
@@ -116,7 +117,7 @@ export function materialRows(materials: readonly Material[], confidence: number)
       }: Partial<MaterialValue> = value;
       return [
         ...[material.name, material.reference, material.role, ...heading, ...valueCells(value, confidence)],
-        ...[count, weighted, mswd, overdispersed, excessScatter, replicate?.ratio],
+        ...[count, weighted, mswd, mswdWithoutExcess, overdispersed, excessScatter, replicate?.ratio],
         ...[
           check?.accepted.value,
           check?.accepted.standardUncertainty,
