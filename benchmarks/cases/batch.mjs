@@ -38,12 +38,13 @@ export default function (tools) {
       at(`${threads}.csv`),
     );
 
-  const [automatic, one, two, numpy, hashing] = timeProcesses([
+  const [automatic, one, two, numpy, hashing, pinned] = timeProcesses([
     analyze('archive', 1, JOB.slice(0, JOB.indexOf('--blank'))),
     analyze('archive', 1),
     analyze('archive', 2),
     pythonCommand('batch.py', at('archive'), at('numpy.csv')),
     [process.execPath, join(root, 'benchmarks/cases/batch.hash.mjs'), at('archive')],
+    ...(process.platform === 'linux' ? [['taskset', '--cpu-list', '0', ...analyze('archive', 1)]] : []),
   ]).map(({ seconds }) => seconds);
   for (const name of ['value', 'differencing1s', 'standardError1s']) {
     agree(`The batch's ${name}`, column(at('1.csv'), name), column(at('numpy.csv'), name), 1e-10);
@@ -72,7 +73,9 @@ export default function (tools) {
     theirs: one,
     atMost: true,
   });
-  compare({ work: 'The batch on two cores', baseline: 'one core', ours: two, theirs: one, target: 1.7 });
+  const onTwoCores = { work: 'The batch on two cores', ours: two, target: 1.7 };
+  if (pinned) compare({ ...onTwoCores, baseline: 'one core (`taskset`)', theirs: pinned });
+  compare({ ...onTwoCores, baseline: '`--threads 1`', theirs: one });
 
   linkArchive(at('large'), 10 * FILES, at('archive'), FILES);
   for (const [folder, count] of [
@@ -80,9 +83,9 @@ export default function (tools) {
     ['large', '100,000'],
   ]) {
     for (const threads of [1, 2]) {
-      const cores = threads === 1 ? 'one core' : 'two cores';
+      const how = threads === 1 ? 'one thread' : 'two threads';
       scale({
-        work: `\`analyze\`, ${count} files to CSV, ${cores}`,
+        work: `\`analyze\`, ${count} files to CSV, ${how}`,
         ...measureProcess(analyze(folder, threads)),
       });
     }
@@ -90,6 +93,7 @@ export default function (tools) {
   note(
     '**Batch.** Two ratios in given windows, from simulated Agilent exports. numpy computes the means and the ordinary, ' +
       'differencing and blank covariances. `analyze` also recognises the format, and gives the other methods and ' +
-      'estimators, intervals, diagnostics and a checkpoint. The 100,000 files are hard links to the 10,000.',
+      'estimators, intervals, diagnostics and a checkpoint. With `--threads 1` V8 still compiles and collects ' +
+      'garbage on a second core, which `taskset` denies it. The 100,000 files are hard links to the 10,000.',
   );
 }

@@ -22,8 +22,8 @@ const env = {
 export async function run(command, cwd) {
   try {
     return (await promisify(exec)(command, { cwd, env, maxBuffer: 1 << 26 })).stdout;
-  } catch ({ stdout, stderr }) {
-    throw new Error(`${command} failed:\n${stdout}\n${stderr}`);
+  } catch (cause) {
+    throw new Error(`${command} failed:\n${cause.stdout}\n${cause.stderr}`, { cause });
   }
 }
 

@@ -1,3 +1,4 @@
+import { extname } from 'node:path';
 import { parseConfidence, parseNumber, wholeNumberFrom } from '@ratio-uncertainty/batch/flags';
 import { Option, type Command } from 'commander';
 
@@ -17,8 +18,19 @@ export interface OutputFlags<Formats extends string = Format> {
 export function addOutputFlags(command: Command, ...more: string[]): Command {
   const formats = ['table', 'csv', 'json', ...more];
   return command
-    .addOption(new Option('-f, --format <format>', 'form of the result').choices(formats).default('table'))
-    .option('-o, --output <file>', 'write the result to a file, which is replaced only once it is complete');
+    .addOption(
+      new Option('-f, --format <format>', 'form of the result; an --output such as x.csv implies it')
+        .choices(formats)
+        .default('table'),
+    )
+    .option('-o, --output <file>', 'write the result to a file, which is replaced only once it is complete')
+    .hook('preAction', () => {
+      const ending = extname(command.opts<OutputFlags>().output ?? '')
+        .slice(1)
+        .toLowerCase();
+      const implied = command.getOptionValueSource('format') === 'default' && formats.includes(ending);
+      if (implied) command.setOptionValueWithSource('format', ending, 'implied');
+    });
 }
 
 export const confidenceOption = (): Option =>

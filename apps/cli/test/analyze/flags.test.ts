@@ -73,6 +73,7 @@ test.each([
   [['--method', 'best'], 'Allowed choices are differencing'],
   [['--ration', 'a/b'], 'Did you mean --ratio?'],
   [['--threads', '0'], 'whole number from 1'],
+  [['--laser-offset', '3'], 'needs --laser-log'],
   [['--resume'], '--resume needs files as input, and a file as --output'],
   [['same', '--output', './same'], 'both an input and an output'],
   [['-', '--blank-file', '-'], 'only once'],

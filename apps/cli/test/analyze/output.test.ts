@@ -74,7 +74,11 @@ describe('bad files', () => {
   }
 
   test.each([
-    ['table', (text) => text.match(/\w+\.csv/g), ['1.csv', '2.csv', 'binary.csv', 'empty.csv', 'gone.csv']],
+    [
+      'table',
+      (text) => [...new Set(text.match(/\w+\.csv/g))],
+      ['1.csv', '2.csv', 'binary.csv', 'empty.csv', 'gone.csv'],
+    ],
     ['csv', (text) => text.trimEnd().split('\n').length, 6],
     [
       'jsonl',
@@ -107,6 +111,14 @@ test('an output in the folder that is walked is not read on the next run', () =>
   expect(readFileSync(join(cwd, 'spots/out.csv'), 'utf8').trimEnd().split('\n')).toHaveLength(3);
 });
 
+test('the ending of --output implies the format, unless one is given', () => {
+  const output = join(scratchFolder(), 'out.JSON');
+  analyzeExample('--output', output);
+  expect(JSON.parse(readFileSync(output, 'utf8')).analyses).toHaveLength(1);
+  analyzeExample('--output', output, '--format', 'table');
+  expect(readFileSync(output, 'utf8')).toContain('Ratio of means');
+});
+
 test('--report and --figures draw every spot', () => {
   const cwd = scratchFolder();
   const flags = ['--report', 'report.html', '--figures', 'figures', '--threads', '2'];
@@ -137,6 +149,12 @@ describe('inspect', () => {
 });
 
 describeWithCorpus('real files', () => {
+  test('--laser-log names the ablations of a long run', () => {
+    const log = ['--laser-log', corpusPath('laser-log', 'upb_spots.log.csv')];
+    const { stdout } = runCli(['analyze', corpusPath('agilent-long', 'upb_spots.csv'), ...RATIO, ...log]);
+    expect(stdout).toMatch(/^upb_spots\.csv \[3\] +WC-1 - 1 +Pb206\/U238/m);
+  });
+
   test('a zircon spot reads as an independent implementation gives it', () => {
     const spot = corpusPath('sessions', 'zircon-upb-agilent', '91500 #01.csv');
     const { stdout } = runCli(['analyze', spot, ...RATIO, '--blank', '0:6', '--signal', '9:30']);

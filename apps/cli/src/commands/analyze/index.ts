@@ -63,6 +63,8 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     [flags.blankFile, flags.laserLog],
   );
   if (options.ratios.length === 0) throw usageError(await askForRatio(inputs));
+  if (flags.laserOffset !== undefined && flags.laserLog === undefined)
+    throw usageError('--laser-offset needs --laser-log.');
   const companionFiles = companionFilesFrom(flags);
   if (flags.report !== undefined) checkWritable(flags.report);
   const settings: Settings = {
