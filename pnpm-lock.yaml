@@ -75,6 +75,9 @@ importers:
       '@fastify/cors':
         specifier: ^11.4.3
         version: 11.4.3
+      '@fastify/static':
+        specifier: 10.1.3
+        version: 10.1.3
       '@fastify/swagger':
         specifier: 9.9.5
         version: 9.9.5
@@ -93,6 +96,9 @@ importers:
       fs-native-extensions:
         specifier: 1.5.1
         version: 1.5.1
+      light-my-request:
+        specifier: 6.6.0
+        version: 6.6.0
       pg:
         specifier: ^8.23.1
         version: 8.23.1
