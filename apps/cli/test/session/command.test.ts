@@ -100,6 +100,13 @@ test('a broken file is one failure row, and the exit code is 1', () => {
   expect(csv).toMatchObject({ status: 1, stderr: expect.stringMatching(/^error: .*broken\.csv/) });
   const rows = csv.stdout.trimEnd().split('\n');
   expect(rows).toHaveLength(1 + 25 * 6 + 1);
+  const column = rows[0].split(',').indexOf('correlationWithFirstRatio');
+  expect(rows.slice(1, 5).map((row) => row.split(',')[column])).toEqual([
+    '1',
+    expect.stringMatching(/0\./),
+    expect.stringMatching(/0\./),
+    '',
+  ]);
   expect(rows.at(-1)).toMatch(/broken\.csv,+"?[A-Z_]+: /);
   const records = lines.stdout
     .trimEnd()

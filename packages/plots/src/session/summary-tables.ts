@@ -118,6 +118,13 @@ export function acceptedValuesText({ values }: SessionSummary['references'][numb
 export const spotName = ({ sample, excluded, warnings }: Spot): string =>
   sample + (excluded ? ' (excluded)' : warnings.some(({ code }) => code === 'OUTLIER') ? ' (outlier)' : '');
 
+/** The error correlation of the first two U-Pb ratios, if there are two. */
+function correlationColumn(ratios: Spot['ratios'], dates: Spot['dates']): Column<Spot>[] {
+  if (dates.length < 2) return [];
+  const [a, b] = dates.map((date) => ratios.findIndex(({ name }) => name === date.name));
+  return [[`ρ ${dates[0].name}, ${dates[1].name}`, (spot) => say.figureText(spot.correlation[a][b])]];
+}
+
 /** The spots' ratios, dates and concentrations, in tables of at most `width` values that fit a page. */
 export function spotTables(spots: readonly Spot[], width: number): TextTable[] {
   const { ratios = [], concentrations = [] } = spots.at(0) ?? {};
@@ -126,7 +133,13 @@ export function spotTables(spots: readonly Spot[], width: number): TextTable[] {
     [
       'Ratios',
       'ratios',
-      ratios.map(({ name }, r) => [name, (spot) => say.twoSigma(spot.ratios[r], 'randomUncertainty')]),
+      [
+        ...ratios.map(({ name }, r): Column<Spot> => [
+          name,
+          (spot) => say.twoSigma(spot.ratios[r], 'randomUncertainty'),
+        ]),
+        ...correlationColumn(ratios, dates),
+      ],
     ],
     [
       'Dates in Ma',

@@ -47,6 +47,7 @@ test('a report opens with the verdict, loads nothing, and describes the settings
     /8 spots of 91500.*bracketing blocks.*Excluded: 91500-04.*1 % for Pb206\/U238.*Common lead was not corrected/,
   );
   expect(page).not.toMatch(/<script|<link|src=|NaN|undefined|Infinity/);
+  expect(page).toContain('ρ Pb206/U238, Pb207/U235');
   const { concordia, drifts, concentrations } = sessionFigures(result);
   expect([concordia.length, drifts.length, concentrations.length]).toEqual([1, 3, 0]);
   expect(svgFile(concordia[0].drawing).match(/<title>/g)).toHaveLength(1 + 24);

@@ -107,7 +107,7 @@ function randomCorrelation(
 }
 
 function calibrationWarnings(
-  { seconds, role }: PlacedSpot,
+  { seconds }: PlacedSpot,
   { fits }: SessionFit,
   { timeBasis }: SessionPlan,
 ): Warning[] {
@@ -115,7 +115,7 @@ function calibrationWarnings(
     fit &&
     (timeBasis !== 'order' || fit.drift !== 'constant') &&
     (seconds < fit.series.seconds[0] || seconds > (fit.series.seconds.at(-1) ?? 0));
-  if (role === 'standard' || !fits.some(isOutside)) return [];
+  if (!fits.some(isOutside)) return [];
   return [
     {
       code: 'EXTRAPOLATED',

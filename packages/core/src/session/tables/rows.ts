@@ -41,7 +41,7 @@ function quantitiesOf<
 // prettier-ignore
 export const SPOT_COLUMNS = [
   'file', 'sample', 'ablation', 'material', 'role', 'excluded', 'acquired', 'quantity', 'name', 'channel', 'unit',
-  ...VALUE_COLUMNS, 'internal1s', 'measuredRatio', 'measuredRatio1s', 'detectionLimit', 'belowDetection',
+  ...VALUE_COLUMNS, 'internal1s', 'correlationWithFirstRatio', 'measuredRatio', 'measuredRatio1s', 'detectionLimit', 'belowDetection',
   'signalFromSeconds', 'signalToSeconds', 'warnings', 'failure',
 ];
 
@@ -51,7 +51,8 @@ export const warningCodes = ({ warnings }: Spot): string =>
 export function spotRows(spot: Spot, confidence: number): Cell[][] {
   const { file, sample, ablation, material, role, excluded, acquired, windows } = spot;
   const codes = warningCodes(spot);
-  return quantitiesOf(spot).map(({ heading, value }) => {
+  return quantitiesOf(spot).map(({ heading, value }, place) => {
+    const correlation = spot.correlation.at(place)?.[0];
     const {
       internalUncertainty,
       measured,
@@ -72,6 +73,7 @@ export function spotRows(spot: Spot, confidence: number): Cell[][] {
       ],
       ...[
         internalUncertainty,
+        correlation,
         measured?.value,
         measured?.standardUncertainty,
         detectionLimit,
