@@ -1,5 +1,5 @@
 // Bundles the launcher, each src/commands/NAME/index.ts and each src/workers/NAME.ts into dist/.
-// `node build.mjs NAME` rebuilds only the command and the worker of that name.
+// `node build.mjs NAME` rebuilds only the command and the worker of that name. Set KEEP_NAMES for profiling.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
@@ -37,6 +37,7 @@ const bundle = (outfile, options) =>
     supported: { 'dynamic-import': false },
     minifyWhitespace: true,
     minifySyntax: true,
+    minifyIdentifiers: !process.env.KEEP_NAMES,
     legalComments: 'none',
     metafile: true,
     logLevel: 'error',

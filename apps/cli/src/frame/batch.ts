@@ -1,7 +1,7 @@
 import { runBatch, type Batch, type BatchWriter, type Write } from '@ratio-uncertainty/batch/run';
 import type { Command } from 'commander';
 import type { Failure } from 'ratio-uncertainty/internal/common';
-import { limitInlining } from './compiler.ts';
+import { tuneEngine } from './engine.ts';
 import { threadsOption } from './flags.ts';
 import { clearProgress, clearProgressForResult, progressBar, type Progress } from './progress.ts';
 import { printMessage, reportFailures } from './results.ts';
@@ -31,7 +31,7 @@ export async function runBatchCommand<Settings, Part>(
   { output, threads, resume }: BatchFlags,
 ): Promise<void> {
   const total = job.inputs.length;
-  limitInlining(total);
+  tuneEngine(total);
   let progress: Progress | undefined;
   const onStart = (resumed: number, resumable: boolean) => {
     if (resumed > 0) printMessage(`Resuming after ${resumed} of ${total} files.`);
