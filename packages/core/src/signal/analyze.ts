@@ -16,13 +16,6 @@ export interface Outcome {
   failures: Failure[];
 }
 
-export interface FileSettings {
-  /** False skips the SHA-256, for output that has no provenance. */
-  digest?: boolean;
-  /** Sees each analysis with the sweeps that it was made from, for figures. */
-  onAnalysis?: (analysis: Analysis, signal: Signal) => void;
-}
-
 /** Analyses every ablation of an input. Nothing is thrown, and a sample or ablation that fails costs the others nothing. */
 export function analyzeLoaded(
   { signals, failures }: Pick<LoadedInput, 'signals' | 'failures'>,
@@ -62,12 +55,10 @@ export async function analyzeFile(
   input: SignalInput,
   options: ResolvedAnalyzeOptions,
   companions?: Companions,
-  { digest, onAnalysis }: FileSettings = {},
 ): Promise<Outcome & { inputs: InputDigest[] }> {
-  const loaded = await loadInput(input, digest);
-  const { analyses, failures, signals } = analyzeLoaded(loaded, options, companions);
-  if (onAnalysis) analyses.forEach((analysis, a) => onAnalysis(analysis, signals[a]));
-  else releaseSignals(loaded.signals);
+  const loaded = await loadInput(input);
+  const { analyses, failures } = analyzeLoaded(loaded, options, companions);
+  releaseSignals(loaded.signals);
   return { analyses, failures, inputs: loaded.inputs };
 }
 
