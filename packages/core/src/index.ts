@@ -10,7 +10,8 @@ export { inspect } from './signal/inspect.ts';
 export type { AnalyzeOptions, InspectOptions } from './signal/options.ts';
 export type { Analysis, AnalyzeResult, InspectResult, RatioResult } from './signal/result.ts';
 
-export type { SessionOptions } from './session/options.ts';
+export { readReferenceTable } from './session/materials/user-table.ts';
+export type { Recipe, SessionOptions } from './session/options.ts';
 export { readRecipe } from './session/recipe.ts';
 export type { SessionResult } from './session/result.ts';
 export { session } from './session/session.ts';

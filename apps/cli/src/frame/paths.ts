@@ -1,15 +1,34 @@
+import { readFileSync, statSync } from 'node:fs';
 import { findInputs, realPathOf, STDIN, type Input } from '@ratio-uncertainty/batch/files';
+import { readSignals } from 'ratio-uncertainty/internal/formats';
 import { usageError } from './results.ts';
 
 type Paths = readonly (string | undefined)[];
 
 const filesAmong = (paths: Paths) => paths.filter((path) => path !== undefined && path !== STDIN) as string[];
 
+const LARGEST_OUTPUT_CHECKED = 64 << 20;
+
+/** An earlier result may be replaced, but measured data never. Results can look like a plain table without times. */
+async function refuseIfExport(path: string): Promise<void> {
+  let isExport = false;
+  try {
+    const status = statSync(path);
+    if (!status.isFile() || status.size > LARGEST_OUTPUT_CHECKED) return;
+    const [{ format, timeStated }] = await readSignals({ name: path, bytes: readFileSync(path) });
+    isExport = timeStated || format !== 'plain-table';
+  } catch {
+    // It does not exist, or is no export.
+  }
+  if (isExport)
+    throw usageError(`${path} holds measured signals, and would be overwritten. Choose another output.`);
+}
+
 /**
  * The files that the arguments stand for. A walk passes over the run's `outputs`, and over `companions`, which it
- * reads for another purpose. Refuses an output that would overwrite an input or another output.
+ * reads for another purpose. Refuses an output that would overwrite an input, any other export, or another output.
  */
-export function inputsFrom(paths: string[], outputs: Paths, companions: Paths = []): Input[] {
+export async function inputsFrom(paths: string[], outputs: Paths, companions: Paths = []): Promise<Input[]> {
   const written = filesAmong(outputs).map(realPathOf);
   if (new Set(written).size < written.length) throw usageError('Two outputs have the same path.');
   if (written.length > 0) {
@@ -20,5 +39,6 @@ export function inputsFrom(paths: string[], outputs: Paths, companions: Paths = 
   if ([...paths, ...companions].filter((path) => path === STDIN).length > 1) {
     throw usageError('Standard input (-) can be read only once.');
   }
+  for (const path of filesAmong(outputs)) await refuseIfExport(path);
   return findInputs(paths, { skip: [...outputs, ...companions] });
 }

@@ -2,6 +2,7 @@ import { tryReadInput } from '@ratio-uncertainty/batch/files';
 import { asTask } from '@ratio-uncertainty/batch/pool';
 import { emptyPart, encodeInto } from '@ratio-uncertainty/batch/records';
 import type { BatchTask } from '@ratio-uncertainty/batch/run';
+import { releaseSignals } from 'ratio-uncertainty/internal/formats';
 import { analyzeLoaded, loadInput, readCompanions } from 'ratio-uncertainty/internal/signal';
 import { tableEntries } from '../commands/analyze/entries.ts';
 import { analysisLayout, type Part, type Settings } from '../commands/analyze/job.ts';
@@ -12,6 +13,7 @@ export default asTask(async ({ inputs, start, settings }: BatchTask<Settings>): 
   const draws = report || settings.figuresFolder !== undefined;
   const drawings = draws ? await import('../commands/analyze/drawings.ts') : undefined;
   const hasProvenance = report || format === 'json' || format === 'jsonl';
+  const brief = !draws && !hasProvenance;
   const layout = analysisLayout(options.confidence);
   const part: Part = { ...emptyPart(), entries: [], report: { analyses: [], sections: [], inputs: [] } };
 
@@ -19,7 +21,7 @@ export default asTask(async ({ inputs, start, settings }: BatchTask<Settings>): 
     const file = tryReadInput(input);
     const loaded =
       'bytes' in file ? await loadInput(file, hasProvenance) : { signals: [], failures: [file], inputs: [] };
-    const { analyses, failures, signals } = analyzeLoaded(loaded, options, companions);
+    const { analyses, failures, signals } = analyzeLoaded(loaded, options, companions, brief);
     encodeInto(part, { items: analyses, failures, inputs: loaded.inputs }, layout, settings);
     if (format === 'table') part.entries = part.entries.concat(tableEntries(analyses, signals, settings));
     if (drawings)
@@ -27,6 +29,7 @@ export default asTask(async ({ inputs, start, settings }: BatchTask<Settings>): 
         drawings.drawSpot(analysis, signals[i], start + place, settings, part),
       );
     if (report) part.report.inputs.push(...loaded.inputs);
+    releaseSignals(loaded.signals);
   }
   return part;
 });

@@ -50,7 +50,7 @@ const usedWindow = ({ from, to }: PlacedWindow, { selection }: ScreenedWindow): 
 
 /** Reduces one pair of windows. */
 export function analyzeSpot(measurement: Measurement, spot: Spot, options: ResolvedAnalyzeOptions): Analysis {
-  const { signal, blankSignal, ratios: wanted, used } = measurement;
+  const { signal, blankSignal, ratios: wanted, used, brief } = measurement;
   if (options.method === 'poisson') requireCounts(signal, used);
 
   const signalWindow = screenWindow(signal, spot.signal, used, options);
@@ -70,7 +70,7 @@ export function analyzeSpot(measurement: Measurement, spot: Spot, options: Resol
 
   const net = netMeans(signalWindow, blankWindow, options);
   const times = keptValues(signal.seconds, signalWindow.selection);
-  const { ratios, correlation } = ratioResults({ net, times, options }, wanted);
+  const { ratios, correlation } = ratioResults({ net, times, options, brief }, wanted);
   const ownBlank = blankSignal ? null : blankWindow;
   const analysis: Analysis = {
     file: signal.file,

@@ -6,7 +6,7 @@ import type { Signal } from '../formats/signal.ts';
 import { analyzeSpot } from './analyze-spot.ts';
 import { readCompanions, type CompanionFiles, type Companions } from './companions.ts';
 import { asList, loadInput, type LoadedInput, type SignalInput } from './inputs.ts';
-import { prepareMeasurement } from './measurement.ts';
+import { narrowed, prepareMeasurement } from './measurement.ts';
 import { analyzeOptionsSchema, type AnalyzeOptions, type ResolvedAnalyzeOptions } from './options.ts';
 import type { Analysis, AnalyzeResult } from './result.ts';
 import { findSpots } from './spots.ts';
@@ -21,6 +21,7 @@ export function analyzeLoaded(
   { signals, failures }: Pick<LoadedInput, 'signals' | 'failures'>,
   options: ResolvedAnalyzeOptions,
   companions?: Companions,
+  brief = false,
 ): Outcome & { signals: Signal[] } {
   const outcome: Outcome & { signals: Signal[] } = { analyses: [], failures: [...failures], signals: [] };
   let earlierSpots = 0;
@@ -35,8 +36,9 @@ export function analyzeLoaded(
       }
     };
     attempt('', () => {
-      const measurement = prepareMeasurement(signal, options, companions);
-      const spots = findSpots(measurement, options);
+      const whole = prepareMeasurement(signal, options, companions, brief);
+      const spots = findSpots(whole, options);
+      const measurement = brief ? narrowed(whole) : whole;
       for (const spot of spots) {
         spot.ablation += earlierSpots;
         attempt(spots.length > 1 ? `Ablation ${spot.ablation}: ` : '', () => {

@@ -28,8 +28,12 @@ function givenDwells(signal: Signal, given: InspectOptions['dwellSeconds']): (nu
   return dwells;
 }
 
-/** Fills in the unit and the dwell times: the user's first, then the file's, then those that the data show. */
-export function completeSignal(signal: Signal, options: InspectOptions): PreparedSignal {
+/** Fills in the unit and the dwell times: the user's first, then the file's, then those that the data show, for the channels `inferFor` or else all. */
+export function completeSignal(
+  signal: Signal,
+  options: InspectOptions,
+  inferFor?: readonly number[],
+): PreparedSignal {
   const warnings = [...signal.warnings];
   if (options.unit && signal.unitStated && options.unit !== signal.unit) {
     const message = `The file says that it is in ${signal.unit}, but it is read as ${options.unit}, as you asked.`;
@@ -41,7 +45,9 @@ export function completeSignal(signal: Signal, options: InspectOptions): Prepare
     const { label, values, deadTimeSeconds, detector } = channel;
     const unit = options.unit ?? channel.unit;
     const known = given[c] ?? channel.dwellSeconds;
-    const dwellSeconds = known ?? (unit === 'cps' ? inferDwellSeconds(values, sweepSeconds) : null);
+    const dwellSeconds =
+      known ??
+      (unit === 'cps' && (inferFor?.includes(c) ?? true) ? inferDwellSeconds(values, sweepSeconds) : null);
     const source = given[c] ? 'user' : known ? 'file' : 'inferred';
     return {
       label,
@@ -74,8 +80,9 @@ export function completeSignal(signal: Signal, options: InspectOptions): Prepare
 export function prepareSignal(
   signal: Signal,
   options: InspectOptions & { deadTimeSeconds?: number },
+  inferFor?: readonly number[],
 ): PreparedSignal {
-  const prepared = completeSignal(signal, options);
+  const prepared = completeSignal(signal, options, inferFor);
   prepared.warnings.push(
     ...applyDeadTime(prepared.channels, options.deadTimeSeconds),
     ...applyDetectorCalibration(prepared.channels),

@@ -24,6 +24,8 @@ interface Context {
   /** Times of the kept signal sweeps. */
   times: Float64Array;
   options: ResolvedAnalyzeOptions;
+  /** Skips the tests that raise no warning. */
+  brief: boolean;
 }
 
 function uncertaintiesBy(of: (method: Method) => number | null): Uncertainties {
@@ -92,7 +94,7 @@ function definedRatio(context: Context, ratio: DefinedRatio, residuals: Residual
   const result = estimate(ratio.value, uncertainty, degreesOfFreedom, options.confidence);
   const weak = Math.sqrt(means.yy) > WEAK_DENOMINATOR * Math.abs(means.y);
   const bySweep = sweepEstimators(context, ratio);
-  const { abbe, tests } = testResiduals(residuals, r, net.signal.selection, floor);
+  const { abbe, tests } = testResiduals(residuals, r, net.signal.selection, floor, context.brief);
   return {
     name: ratio.name,
     numerator: net.signal.channels[ratio.numerator].label,

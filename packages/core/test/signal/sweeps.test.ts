@@ -1,7 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { expectRelativelyClose, seededRandom } from '../../../../test/support/numbers.ts';
 import { analyze, inspect, RatioUncertaintyError } from '../../src/index.ts';
-import { differencedSeries, loadInput } from '../../src/signal/index.ts';
+import {
+  analysisRows,
+  analyzeLoaded,
+  analyzeOptionsSchema,
+  differencedSeries,
+  loadInput,
+} from '../../src/signal/index.ts';
 import {
   analyzeOne,
   arraysOf,
@@ -206,4 +212,15 @@ describe('inputs and options', () => {
     expect(error).toBeInstanceOf(RatioUncertaintyError);
     expect(error).toMatchObject({ code: 'INVALID_OPTION', message: expect.stringMatching(message) });
   });
+});
+
+test('the brief analysis, for tables, has the same ratios and warnings as the whole one', async () => {
+  const loaded = await loadInput(arraysOf({ ...spot, Z: spot.Z.with(40, 9000) }, { unit: 'counts' }));
+  const options = analyzeOptionsSchema.parse({ ratios: ['Z/X'] });
+  const [whole, brief] = [false, true].map(
+    (flag) => analyzeLoaded(loaded, options, undefined, flag).analyses[0],
+  );
+  expect(analysisRows(brief, 0.95)).toEqual(analysisRows(whole, 0.95));
+  expect(brief.warnings).toEqual(whole.warnings);
+  expect(brief.channels.map(({ label }) => label)).toEqual(['Z', 'X']);
 });

@@ -73,8 +73,12 @@ function messageList(items: Markup[]): Markup | null {
   return items.length > 0 ? element('ul', { class: 'messages' }, items) : null;
 }
 
+/** Messages put the name of an option in backticks. */
+const withOptionNames = (text: string) =>
+  text.split(/`(\w+)`/).map((part, i) => (i % 2 === 1 ? element('code', {}, part) : part));
+
 const message = (tone: string, lead: string, text: string) =>
-  element('li', { class: tone }, element('strong', {}, `${lead}: `), text);
+  element('li', { class: tone }, element('strong', {}, `${lead}: `), withOptionNames(text));
 
 /** Warnings first, then notes; nothing when there are none. */
 export function warningList(warnings: readonly Warning[]): Markup | null {

@@ -57,7 +57,7 @@ export function register(program: Command): void {
 
 async function run(paths: string[], flags: Flags): Promise<void> {
   const options = validate(analyzeOptionsSchema, analyzeOptionsFrom(flags));
-  const inputs = inputsFrom(
+  const inputs = await inputsFrom(
     paths,
     [flags.output, flags.report, flags.figures],
     [flags.blankFile, flags.laserLog],

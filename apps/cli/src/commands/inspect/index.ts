@@ -34,7 +34,7 @@ export function register(program: Command): void {
 
 async function run(paths: string[], flags: Flags): Promise<void> {
   const options = validate(inspectOptionsSchema, analyzeOptionsFrom(flags));
-  const inputs = inputsFrom(paths, [flags.output]);
+  const inputs = await inputsFrom(paths, [flags.output]);
   const settings: Settings = {
     format: flags.format,
     options,

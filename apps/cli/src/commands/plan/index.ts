@@ -34,7 +34,7 @@ const parseDuration = (text: string): number => parseSeconds(text, Infinity, 's'
 const parseLeastDwell = (text: string): number => parseSeconds(text, 1, 'ms');
 
 async function run(path: string, flags: PlanFlags): Promise<void> {
-  checkOutputs(path, flags);
+  await checkOutputs(path, flags);
   const { precision, mostSeconds, leastDwell: leastDwellSeconds, keepDwell } = flags;
   const options = { precision, mostSeconds, leastDwellSeconds, keepDwell, ...studyOptionsFrom(flags) };
   const result = await plan(await sourceFrom(path, flags), options, executionFrom(flags));

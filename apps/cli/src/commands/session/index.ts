@@ -82,7 +82,11 @@ async function run(paths: string[], given: Flags): Promise<void> {
     flags.sequence,
     ...(flags.referenceTable ?? []),
   ];
-  const inputs = inputsFrom(paths, [output, planPath, report, figures, tables, saveRecipe], otherInputs);
+  const inputs = await inputsFrom(
+    paths,
+    [output, planPath, report, figures, tables, saveRecipe],
+    otherInputs,
+  );
   checkExtras(flags);
   try {
     const { plan, resume } = await planFor(inputs, options, companionFiles, flags);

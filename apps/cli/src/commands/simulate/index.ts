@@ -13,7 +13,7 @@ import { studyText } from './text.ts';
 import { MOST_FILES_UNASKED, prepareFiles, type WriteFlags } from './write.ts';
 
 async function run(path: string, flags: WriteFlags & { report?: string }): Promise<void> {
-  checkOutputs(path, flags, flags.report);
+  await checkOutputs(path, flags, flags.report);
   const source = await sourceFrom(path, flags);
   const writeFiles = await prepareFiles(source, flags);
   const result = await simulate(source, studyOptionsFrom(flags), executionFrom(flags));

@@ -137,9 +137,9 @@ export function refuseToReplace(paths: readonly (string | undefined)[], { force 
 }
 
 /** Refuses, before any work, outputs that cannot be written or that would replace an input. */
-export function checkOutputs(path: string, flags: StudyFlags, report?: string): void {
+export async function checkOutputs(path: string, flags: StudyFlags, report?: string): Promise<void> {
   const outputs = [flags.output, flags.saveScenario, report].filter((output) => output !== undefined);
-  inputsFrom([], outputs, [path, flags.blankFile, flags.laserLog]);
+  await inputsFrom([], outputs, [path, flags.blankFile, flags.laserLog]);
   refuseToReplace([flags.saveScenario], flags);
   outputs.forEach(checkWritable);
 }

@@ -16,7 +16,7 @@ function namedValues(
   return [
     ...ratios
       .filter((_, t) => !isRestated(targets[t]))
-      .map((ratio): [string, MaterialValue] => [ratio.name, ratio]),
+      .map((ratio): [string, MaterialValue] => [`the ratio ${ratio.name}`, ratio]),
     ...concentrations.map((content): [string, MaterialValue] => [
       `${content.element} from ${content.channel}`,
       content,

@@ -37,6 +37,7 @@ export function testResiduals(
   r: number,
   selection: Selection,
   floor: number,
+  brief: boolean,
 ): Diagnostics {
   const at = r * residuals.series.length + r;
   const scatters = (method: 'differencing' | 'standard-error'): boolean =>
@@ -50,9 +51,9 @@ export function testResiduals(
   return {
     abbe: abbeTest(differences) ?? noDiagnostics().abbe,
     tests: {
-      coxStuart: coxStuartTest(differences),
-      fosterStuart: fosterStuartTest(differences),
-      normality: normalityTest(differences),
+      coxStuart: brief ? null : coxStuartTest(differences),
+      fosterStuart: brief ? null : fosterStuartTest(differences),
+      normality: brief ? null : normalityTest(differences),
       serialCorrelation: serialCorrelationTest(residuals, at),
       ratioVaries,
     },
