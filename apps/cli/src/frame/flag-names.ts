@@ -24,8 +24,3 @@ export function withFlagsAtFault(message: string): string {
     (whole, name: string) => flagOf(name) ?? whole,
   );
 }
-
-export function inTermsOfFlags(message: string, command: Command): string {
-  setRunningCommand(command);
-  return withFlagNames(message);
-}

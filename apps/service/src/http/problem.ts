@@ -29,7 +29,7 @@ export const tooLarge = (what: string, limits: Limits, name: LimitName): Problem
 export const tooBusy = (code: string, what: string, limits: Limits, name: LimitName): Problem =>
   new Problem(429, code, `${what}: ${describeLimit(limits, name)}. Try again later.`);
 
-export function toProblem(thrown: unknown): Problem {
+function toProblem(thrown: unknown): Problem {
   if (thrown instanceof Problem) return thrown;
   if (thrown instanceof RatioUncertaintyError) {
     const malformed = [INVALID_OPTION, 'INVALID_DOCUMENT'].includes(thrown.code);
@@ -44,7 +44,7 @@ export function toProblem(thrown: unknown): Problem {
     : new Problem(500, 'INTERNAL_ERROR', "Unexpected error. The service's log has the cause.");
 }
 
-export function problemDocument({ status, code, message, more }: Problem): object {
+function problemDocument({ status, code, message, more }: Problem): object {
   return { type: 'about:blank', title: STATUS_CODES[status], status, code, detail: message, ...more };
 }
 

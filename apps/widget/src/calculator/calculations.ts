@@ -1,4 +1,4 @@
-import { readDocument, type InputFile } from 'ratio-uncertainty/internal/common';
+import { isInputFile, readDocument, type InputFile } from 'ratio-uncertainty/internal/common';
 import type { ReportProgress } from '../engine/protocol.ts';
 import type { Options } from '../mode.ts';
 import { Problem } from '../problem.ts';
@@ -25,11 +25,10 @@ export interface Calculated {
 const GRACE_MILLISECONDS = 400;
 
 const contentOf = (source: Source): unknown => ('blob' in source ? readSource(source) : source.value);
-const isFile = (input: unknown): input is InputFile => ArrayBuffer.isView((Object(input) as InputFile).bytes);
 
 async function documentOf(input: unknown): Promise<object | null> {
-  if (isFile(input) && /\.(csv|tsv|xlsx)$/i.test(input.name)) return null;
-  const document = isFile(input) ? await readDocument(input).catch(() => null) : input;
+  if (isInputFile(input) && /\.(csv|tsv|xlsx)$/i.test(input.name)) return null;
+  const document = isInputFile(input) ? await readDocument(input).catch(() => null) : input;
   return typeof document === 'object' ? document : null;
 }
 

@@ -6,6 +6,9 @@ export interface Warning {
   note?: true;
 }
 
+export const warning = (code: string, message: string): Warning => ({ code, message });
+export const note = (code: string, message: string): Warning => ({ code, message, note: true });
+
 /** An input that could not be processed. */
 export interface Failure {
   file: string;

@@ -47,3 +47,6 @@ export function digest({ name, bytes }: InputFile): InputDigest {
   const node = (globalThis as NodeGlobals).process?.getBuiltinModule?.('node:crypto');
   return { file: name, sha256: node ? node.hash('sha256', bytes) : bytesToHex(portableSha256(bytes)) };
 }
+
+export const isInputFile = (input: unknown): input is InputFile =>
+  ArrayBuffer.isView((Object(input) as Partial<InputFile>).bytes);

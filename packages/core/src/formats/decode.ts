@@ -24,7 +24,7 @@ export function decodeNarrow(bytes: Uint8Array): string {
 }
 
 /** The same text with one byte for each ASCII character and no byte-order mark. Only UTF-16 is copied. */
-export function narrow(bytes: Uint8Array): Uint8Array {
+function narrow(bytes: Uint8Array): Uint8Array {
   const encoding = wideEncoding(bytes);
   if (encoding) return transcode(bytes, encoding);
   return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;

@@ -1,10 +1,10 @@
-import type { Warning } from '../common/errors.ts';
+import { note, type Warning } from '../common/errors.ts';
 import { formatMeasurement, formatNumber } from '../common/rounding.ts';
 import { standardUncertainty } from '../uncertainty/first-order.ts';
 import { linearized, type Real, valueOf } from '../uncertainty/real.ts';
 import { areDistinct } from './checks.ts';
 import type { Scheme } from './curve.ts';
-import { listed, note } from './messages.ts';
+import { listed } from './messages.ts';
 import type { FitResult } from './result.ts';
 import { isAgainstSpike } from './sample-curve.ts';
 import type { Experiment } from './schema.ts';

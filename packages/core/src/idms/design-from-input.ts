@@ -1,4 +1,4 @@
-import type { Warning } from '../common/errors.ts';
+import { note, type Warning } from '../common/errors.ts';
 import { formatPercent } from '../common/rounding.ts';
 import { partDueTo, standardUncertainty } from '../uncertainty/first-order.ts';
 import type { Input } from '../uncertainty/inputs.ts';
@@ -6,7 +6,7 @@ import { derivativesOf, divide, linearized, type Real, valueOf } from '../uncert
 import { areDistinct, requireDistinctMaterials } from './checks.ts';
 import type { Curve } from './curve.ts';
 import type { Design } from './design.ts';
-import { listed, missing, note } from './messages.ts';
+import { listed, missing } from './messages.ts';
 import type { ResolvedIdmsPlanOptions } from './options.ts';
 import type { Setup } from './setup.ts';
 import type { Term } from './terms.ts';

@@ -1,3 +1,4 @@
+import { dot } from '../statistics/dot.ts';
 import { choleskyFactor } from '../uncertainty/cholesky.ts';
 import { covarianceMatrix, partDueTo } from '../uncertainty/first-order.ts';
 import type { Input } from '../uncertainty/inputs.ts';
@@ -26,8 +27,6 @@ export interface Fit extends Weights {
   goodness: { chiSquare: number; normalizedResiduals: number[] } | null;
 }
 
-const dot = (first: readonly number[], second: readonly number[]) =>
-  first.reduce((total, value, i) => total + value * second[i], 0);
 const transpose = (matrix: Matrix): Matrix => matrix[0].map((_, j) => matrix.map((row) => row[j]));
 const solve = (left: Matrix, right: Matrix): Matrix =>
   solveLinear(left.map((row, i) => [...row, ...right[i]]));

@@ -1,6 +1,6 @@
-import type { Warning } from '../common/errors.ts';
+import { note, type Warning } from '../common/errors.ts';
 import type { Quantity } from '../uncertainty/quantity.ts';
-import { conflict, missing, note } from './messages.ts';
+import { conflict, missing } from './messages.ts';
 import type { Content, Experiment, Ratio, SampleFields } from './schema.ts';
 import { isDelta, type Term, type Terms } from './terms.ts';
 import { parseContentUnit, parseUnit, type Unit } from './units.ts';

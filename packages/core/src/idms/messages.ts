@@ -1,4 +1,4 @@
-import { RatioUncertaintyError, type Warning } from '../common/errors.ts';
+import { RatioUncertaintyError } from '../common/errors.ts';
 import { formatNumber } from '../common/rounding.ts';
 import { type Real, valueOf } from '../uncertainty/real.ts';
 
@@ -6,7 +6,6 @@ export const INVALID_INPUT = 'INVALID_INPUT';
 
 export const missing = (message: string) => new RatioUncertaintyError('MISSING_INPUT', message);
 export const conflict = (message: string) => new RatioUncertaintyError('CONFLICTING_INPUTS', message);
-export const note = (code: string, message: string): Warning => ({ code, message, note: true });
 
 /** A number in a message, with digits enough to tell neighbouring blends apart. */
 export const shown = (value: Real): string => formatNumber(valueOf(value), 7);

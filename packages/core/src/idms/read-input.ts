@@ -1,6 +1,6 @@
 import { readDocument } from '../common/document.ts';
 import { type Failure, RatioUncertaintyError, type Warning } from '../common/errors.ts';
-import { digest, type InputDigest, type InputFile } from '../common/provenance.ts';
+import { digest, isInputFile, type InputDigest, type InputFile } from '../common/provenance.ts';
 import { validate } from '../common/validate.ts';
 import { decodeText } from '../formats/decode.ts';
 import { isWorkbook } from '../formats/open.ts';
@@ -33,8 +33,9 @@ export interface ReadInput {
 }
 
 export async function readInput(source: IdmsSource, files: FileSource): Promise<ReadInput> {
-  if (isFile(source) && isTable(source)) return combine({}, await readBlendTable(source), digest(source));
-  const given = isFile(source) ? await readDocument(source) : source;
+  if (isInputFile(source) && isTable(source))
+    return combine({}, await readBlendTable(source), digest(source));
+  const given = isInputFile(source) ? await readDocument(source) : source;
   if (typeof given !== 'object' || given === null || Array.isArray(given)) {
     throw new RatioUncertaintyError(
       INVALID_INPUT,
@@ -42,16 +43,13 @@ export async function readInput(source: IdmsSource, files: FileSource): Promise<
     );
   }
   const experiment = validate(idmsInputSchema, given, INVALID_INPUT);
-  const file = isFile(source)
+  const file = isInputFile(source)
     ? source
     : { name: 'input', bytes: new TextEncoder().encode(JSON.stringify(source)) };
   const table =
     experiment.blends === undefined ? undefined : await readBlendTable(await files.open(experiment.blends));
   return combine(experiment, table, digest(file));
 }
-
-const isFile = (source: unknown): source is InputFile =>
-  ArrayBuffer.isView((Object(source) as Partial<InputFile>).bytes);
 
 function isTable({ name, bytes }: InputFile): boolean {
   if (isWorkbook(bytes) || /\.(csv|tsv|xlsx?)$/i.test(name)) return true;

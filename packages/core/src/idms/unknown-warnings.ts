@@ -1,9 +1,9 @@
-import type { Warning } from '../common/errors.ts';
+import { note, type Warning } from '../common/errors.ts';
 import { formatNumber, formatPercent } from '../common/rounding.ts';
 import { linearized, valueOf } from '../uncertainty/real.ts';
 import type { ContentModel } from './content.ts';
 import { magnificationAt } from './curve.ts';
-import { note, shown } from './messages.ts';
+import { shown } from './messages.ts';
 import type { UnknownResult } from './result.ts';
 import type { Setup, UnknownBlend } from './setup.ts';
 

@@ -1,6 +1,6 @@
 import { readDocument } from '../common/document.ts';
 import { type Failure, RatioUncertaintyError, type Warning } from '../common/errors.ts';
-import { digest, type InputDigest, type InputFile } from '../common/provenance.ts';
+import { digest, isInputFile, type InputDigest, type InputFile } from '../common/provenance.ts';
 import { validate } from '../common/validate.ts';
 import { decodeText } from '../formats/decode.ts';
 import { standardKey } from './reference-materials.ts';
@@ -15,9 +15,6 @@ interface Loaded {
   failures: Failure[];
 }
 
-const isFile = (input: unknown): input is InputFile =>
-  ArrayBuffer.isView((input as Partial<InputFile> | null)?.bytes);
-
 /** By content, since a file that arrives on standard input or in a request has no telling name. */
 function isDocument({ name, bytes }: InputFile): boolean {
   const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b;
@@ -30,7 +27,7 @@ export async function loadInput(input: IrmsInput | InputFile): Promise<Loaded> {
   const warnings: Warning[] = [];
   const failures: Failure[] = [];
   const checked = (document: unknown) => validate(irmsInputSchema, document, 'INVALID_INPUT');
-  if (!isFile(input)) {
+  if (!isInputFile(input)) {
     const document = checked(input);
     const bytes = new TextEncoder().encode(JSON.stringify(input));
     return { document, source: digest({ name: 'input', bytes }), warnings, failures };

@@ -59,7 +59,7 @@ export interface Model {
   calibrate: Term<Calibration>;
 }
 
-export const STANDARDS_NEEDED = { 'working-gas': 0, 'one-point': 1, 'two-point': 2, span: 2 } as const;
+const STANDARDS_NEEDED = { 'working-gas': 0, 'one-point': 1, 'two-point': 2, span: 2 } as const;
 
 /** Standards for carbon alone cannot normalise δ46, which then gets the best method that the others allow. */
 function chooseStandards(run: Run, mass: Mass): { method: IrmsMethod; standards: Standard[] } {

@@ -3,7 +3,7 @@ export { concordiaAt, DECAY_235, DECAY_238, NATURAL_URANIUM } from './dates.ts';
 export { measureFile, type SpotObserver } from './files/measure.ts';
 export { surveyFile } from './files/survey.ts';
 export { readReferenceTable } from './materials/user-table.ts';
-export { DATE_ORDERS, DRIFT_MODELS, sessionOptionsSchema, sessionShape } from './options.ts';
+export { DATE_ORDERS, DRIFT_MODELS, sessionOptionsSchema } from './options.ts';
 export type { Recipe, SessionOptions } from './options.ts';
 export { planSession } from './planning/plan.ts';
 export { SurveyTally } from './planning/tally.ts';
@@ -17,5 +17,5 @@ export {
   type ConcordiaPoint,
   type IsoplotrFormat,
 } from './tables/isoplotr.ts';
-export { materialRows, sessionRows, SPOT_COLUMNS, spotFailureRow, spotRows } from './tables/rows.ts';
+export { sessionRows, SPOT_COLUMNS, spotFailureRow, spotRows } from './tables/rows.ts';
 export { sessionSheets } from './tables/sheets.ts';

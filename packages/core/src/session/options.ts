@@ -35,7 +35,7 @@ const spotSchema = z.strictObject({
 });
 
 /** The one definition of the options of `session`. A recipe is these options, written down. */
-export const sessionShape = {
+const sessionShape = {
   schemaVersion: described('Version of the recipe format', versionSchema),
   standard: described('The primary reference material', text),
   ...analyzeShape,

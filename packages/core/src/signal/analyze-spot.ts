@@ -1,4 +1,5 @@
 import { RatioUncertaintyError, type Warning } from '../common/errors.ts';
+import { counted, listed } from '../common/wording.ts';
 import { channelResults, covarianceRows } from './channel-results.ts';
 import type { Measurement } from './measurement.ts';
 import { countsPerUnit } from './methods/poisson.ts';
@@ -15,7 +16,6 @@ import { keptValues } from './sweeps.ts';
 import { assumptionWarnings, channelTrendWarnings, fewCountsWarnings } from './warnings/assumptions.ts';
 import { ratioWarnings } from './warnings/ratios.ts';
 import { channelWarnings, sweepWarnings } from './warnings/sweeps.ts';
-import { counted, listed } from './warnings/wording.ts';
 
 function requireSweeps(
   name: string,

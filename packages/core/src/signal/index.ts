@@ -1,16 +1,12 @@
 export { analyze, analyzeFile, analyzeLoaded, type Outcome } from './analyze.ts';
-export { analyzeSpot } from './analyze-spot.ts';
 export type { SignalArrays } from './arrays.ts';
 export { readCompanions, type CompanionFiles, type Companions } from './companions.ts';
 export { differencedSeries, type DifferencedSeries } from './differenced-series.ts';
 export { loadInput, type LoadedInput, type SignalInput } from './inputs.ts';
 export { inspect, inspectFile } from './inspect.ts';
-export { prepareMeasurement, type Measurement } from './measurement.ts';
 export * from './options.ts';
-export { placeWindow } from './placed-window.ts';
 export { findRatio } from './ratio-names.ts';
 export { UNCERTAINTY_FIELDS } from './ratio-results.ts';
 export type * from './result.ts';
 export { ANALYSIS_COLUMNS, analysisRows, failureRow } from './rows.ts';
-export { findSpots, type Spot } from './spots.ts';
 export { rangeOf } from './sweeps.ts';

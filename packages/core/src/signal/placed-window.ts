@@ -1,8 +1,8 @@
 import { RatioUncertaintyError, type Warning } from '../common/errors.ts';
+import { formatSeconds } from '../common/wording.ts';
 import type { Signal } from '../formats/signal.ts';
 import type { TimeWindow } from './options.ts';
 import { rangeOf, usualStepSeconds, type SweepRange } from './sweeps.ts';
-import { formatSeconds } from './warnings/wording.ts';
 
 /** A window both as times and as sweeps. */
 export type PlacedWindow = TimeWindow & SweepRange;

@@ -11,7 +11,7 @@ function stirlingRemainder(x: number): number {
   return (1 / 12 - s * (1 / 360 - s * (1 / 1260 - s * (1 / 1680 - s * (1 / 1188))))) / x;
 }
 
-export function logGamma(x: number): number {
+function logGamma(x: number): number {
   let product = 1;
   for (; x < 15; x++) product *= x;
   return (x - 0.5) * Math.log(x) - x + 0.5 * Math.log(2 * Math.PI) + stirlingRemainder(x) - Math.log(product);

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { confidenceSchema, described } from '../signal/options.ts';
 
-export const FEWEST_TRIALS = 1000;
+const FEWEST_TRIALS = 1000;
 export const MOST_TRIALS = 1_000_000;
 export const DEFAULT_TRIALS = 100_000;
 const TRIALS_RANGE = `expected from ${FEWEST_TRIALS} to ${MOST_TRIALS} trials`;

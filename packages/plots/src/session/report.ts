@@ -51,7 +51,7 @@ const halves = (figures: NamedFigure[], caption?: string): Content =>
   figures.length > 0 && [caption !== undefined && paragraph(caption), columns(whole(figures, ''))];
 
 /** The verdict on the standards, with their tables. */
-export function sessionSummary(result: SessionResult): Content {
+function sessionSummary(result: SessionResult): Content {
   const { tone, text } = verdictOf(result, result.recipe.confidence);
   return [
     paragraph(badge(tone, VERDICTS[tone]), ' ', text),

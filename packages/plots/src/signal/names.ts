@@ -1,3 +1,4 @@
+import { baseName } from 'ratio-uncertainty/internal/common';
 import type { Analysis, Method } from 'ratio-uncertainty/internal/signal';
 
 export const METHOD_NAMES: Record<Method, string> = {
@@ -8,8 +9,6 @@ export const METHOD_NAMES: Record<Method, string> = {
   'standard-error': 'Standard error',
   poisson: 'Poisson',
 };
-
-const baseName = (file: string) => file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
 
 /** A name for each analysis: its sample or file, with what it takes to tell it from the others. */
 export function spotNames(analyses: readonly Analysis[]): string[] {

@@ -1,4 +1,4 @@
-import { formatPercent } from 'ratio-uncertainty/internal/common';
+import { counted, formatPercent } from 'ratio-uncertainty/internal/common';
 import { analyzeLoaded, loadInput, readCompanions } from 'ratio-uncertainty/internal/signal';
 import type { AnalyzeResult, CompanionFiles, Method, SignalInput } from 'ratio-uncertainty/internal/signal';
 import { facts, failureList, figure, paragraph, reportPage, section } from '../html/index.ts';
@@ -26,8 +26,6 @@ type Sections = readonly (Markup | undefined)[];
 /** Keeps a report small enough to mail, and quick to open. */
 export const MOST_SPOTS_DRAWN = 200;
 
-const counted = (count: number, one: string, many: string) => `${count} ${count === 1 ? one : many}`;
-
 function summary(result: AnalyzeResult, sections: Sections): Content {
   const { analyses, provenance } = result;
   const { method, confidence, ratios } = provenance.options;
@@ -52,7 +50,7 @@ function summary(result: AnalyzeResult, sections: Sections): Content {
 export function analyzeReport(result: AnalyzeResult, sections: Sections): string {
   const { analyses, failures, provenance } = result;
   const warned = analyses.filter(({ warnings }) => warnings.some(({ note }) => !note)).length;
-  const subtitle = `${counted(analyses.length, 'spot', 'spots')}, ${warned} with warnings; ${counted(failures.length, 'failure', 'failures')}`;
+  const subtitle = `${counted(analyses.length, 'spot')}, ${warned} with warnings; ${counted(failures.length, 'failure')}`;
   const drawn = sections.flatMap((spot, i) => (spot ? element('div', { id: `spot-${i + 1}` }, spot) : []));
   return reportPage(
     { title: 'Ratios and their uncertainties', subtitle, provenance },

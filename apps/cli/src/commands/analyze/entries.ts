@@ -1,4 +1,4 @@
-import type { Warning } from 'ratio-uncertainty/internal/common';
+import { stemOf, type Warning } from 'ratio-uncertainty/internal/common';
 import type { Signal } from 'ratio-uncertainty/internal/formats';
 import type { Analysis, UsedWindow } from 'ratio-uncertainty/internal/signal';
 import { detailsOf, intervalText, measurementText, relativeText, windowText } from './details.ts';
@@ -13,8 +13,6 @@ export interface TableEntry {
 }
 
 export const inWords = (code: string): string => code.toLowerCase().replaceAll('_', ' ');
-
-const stemOf = (path: string) => path.replace(/^.*[\\/]|\.\w+$/gs, '');
 
 function rowsOf(
   { file, sample, ratios, windows, warnings }: Analysis,

@@ -1,3 +1,4 @@
+import { baseName } from '../../common/file-names.ts';
 import { findInLines, type Format } from '../format.ts';
 import { statedUnit } from '../table/roles.ts';
 import { readSweeps } from '../table/sweeps.ts';
@@ -26,7 +27,7 @@ export const agilent: Format = {
     return [
       {
         ...sweeps,
-        sample: path?.slice(Math.max(path.lastIndexOf('\\'), path.lastIndexOf('/')) + 1),
+        sample: path === null ? undefined : baseName(path),
         acquired: date ? parseAcquisitionTime(date.trim()) : null,
         unit: statedUnit(unit ?? findInLines(preamble, /[\t,;] *(cps|counts)$/i) ?? ''),
       },

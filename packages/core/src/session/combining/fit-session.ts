@@ -1,6 +1,6 @@
 import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
 import { formatNumber, formatPercent } from '../../common/rounding.ts';
-import { counted, listed } from '../../signal/warnings/wording.ts';
+import { counted, listed } from '../../common/wording.ts';
 import { emptySeries, varianceOf, type Series } from '../calibration/curve.ts';
 import { excessCorrelation } from '../calibration/excess-correlation.ts';
 import { fitDrift, type Drift, type Fit } from '../calibration/fit.ts';

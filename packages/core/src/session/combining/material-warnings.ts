@@ -1,6 +1,6 @@
 import type { Warning } from '../../common/errors.ts';
 import { formatNumber, formatPercent } from '../../common/rounding.ts';
-import { listed } from '../../signal/warnings/wording.ts';
+import { listed } from '../../common/wording.ts';
 import type { Material, MaterialValue } from '../result.ts';
 import type { SessionPlan, Target } from '../steps.ts';
 

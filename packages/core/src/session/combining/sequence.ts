@@ -1,6 +1,7 @@
 import type { Warning } from '../../common/errors.ts';
-import { listed } from '../../signal/warnings/wording.ts';
-import { namesFile, stemOf } from '../files/spot-settings.ts';
+import { stemOf } from '../../common/file-names.ts';
+import { listed } from '../../common/wording.ts';
+import { namesFile } from '../files/spot-settings.ts';
 import { identify, spotKey, type Identity } from '../materials/names.ts';
 import type { Role } from '../result.ts';
 import type { MaterialPlan, MeasuredSpot, SessionPlan } from '../steps.ts';

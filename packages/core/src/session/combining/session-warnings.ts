@@ -1,8 +1,8 @@
-import type { Warning } from '../../common/errors.ts';
+import { warning, type Warning } from '../../common/errors.ts';
+import { baseName } from '../../common/file-names.ts';
+import { counted, listed } from '../../common/wording.ts';
 import { abbeTest } from '../../signal/diagnostics/abbe.ts';
-import { counted, listed } from '../../signal/warnings/wording.ts';
 import type { Fit } from '../calibration/fit.ts';
-import { baseName } from '../files/spot-settings.ts';
 import type { Spot } from '../result.ts';
 import type { SessionPlan, Target } from '../steps.ts';
 import { isDated } from './date-of.ts';
@@ -22,8 +22,6 @@ const SUMMARIES = new Map([
   ['NAMES_DIFFER', 'whose file name and header name different materials'],
   ['ABLATIONS_UNNAMED', 'in a long file that nothing names, and so taken as one material'],
 ]);
-
-const warning = (code: string, message: string): Warning => ({ code, message });
 
 /** Gathers from the spots, as they pass, what the whole result should warn of. */
 export class SpotWatch {

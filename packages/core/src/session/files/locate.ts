@@ -1,4 +1,5 @@
 import { RatioUncertaintyError, toFailure, type Failure, type Warning } from '../../common/errors.ts';
+import { stemOf } from '../../common/file-names.ts';
 import type { InputDigest } from '../../common/provenance.ts';
 import type { Signal } from '../../formats/signal.ts';
 import type { Companions } from '../../signal/companions.ts';
@@ -7,7 +8,7 @@ import { prepareMeasurement, type Measurement } from '../../signal/measurement.t
 import { findSpots, type Spot } from '../../signal/spots.ts';
 import { identify, type KnownNames } from '../materials/names.ts';
 import type { Recipe, SpotSettings } from '../options.ts';
-import { entriesOfFile, mergeSettings, stemOf } from './spot-settings.ts';
+import { entriesOfFile, mergeSettings } from './spot-settings.ts';
 
 export interface LocatedSpot extends Spot {
   sample: string;

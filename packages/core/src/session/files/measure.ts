@@ -1,11 +1,11 @@
 import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
+import { listed } from '../../common/wording.ts';
 import { findChannel, type Signal } from '../../formats/index.ts';
 import { analyzeSpot } from '../../signal/analyze-spot.ts';
 import type { Companions } from '../../signal/companions.ts';
 import type { SignalInput } from '../../signal/inputs.ts';
 import type { Measurement as PreparedMeasurement } from '../../signal/measurement.ts';
 import type { Analysis, RatioResult } from '../../signal/result.ts';
-import { listed } from '../../signal/warnings/wording.ts';
 import type { SpotSettings } from '../options.ts';
 import { spotTime } from '../planning/clock.ts';
 import type { MeasuredFile, MeasuredSpot, Measurement, SessionPlan } from '../steps.ts';

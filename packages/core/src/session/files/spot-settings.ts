@@ -1,8 +1,5 @@
+import { baseName } from '../../common/file-names.ts';
 import type { Recipe, SpotSettings } from '../options.ts';
-
-export const baseName = (path: string): string =>
-  path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-export const stemOf = (path: string): string => baseName(path).replace(/(?<=.)\.[a-z]\w{0,3}$/i, '');
 
 /** Whether `name` is the path, or its last parts. */
 export function namesFile(name: string, path: string): boolean {

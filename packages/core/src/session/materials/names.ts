@@ -24,7 +24,7 @@ const mayLead = (token: string) => isNumber(token) || DESCRIPTION.test(token);
 const RUNNING_NUMBER = /(?<=[^\s#_@.-])(?:[\s#_@.-]+\d+|\s*\(\d+\))$/;
 
 /** `GJ1 #07` gives `GJ1`. Digits that no separator sets off belong to the name. */
-export const withoutRunningNumber = (sample: string): string => sample.trim().replace(RUNNING_NUMBER, '');
+const withoutRunningNumber = (sample: string): string => sample.trim().replace(RUNNING_NUMBER, '');
 
 /** Which material each known name stands for, by `nameKey`. */
 export interface KnownNames {

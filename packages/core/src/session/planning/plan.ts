@@ -1,6 +1,6 @@
 import { INVALID_OPTION, RatioUncertaintyError, type Warning } from '../../common/errors.ts';
+import { listed } from '../../common/wording.ts';
 import { findChannel } from '../../formats/index.ts';
-import { listed } from '../../signal/warnings/wording.ts';
 import { AcceptedValues } from '../materials/accepted-values.ts';
 import { parseContent } from '../materials/contents.ts';
 import { loadElements, type Elements } from '../materials/elements.ts';

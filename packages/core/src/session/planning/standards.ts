@@ -1,5 +1,5 @@
 import { INVALID_OPTION, RatioUncertaintyError, type Warning } from '../../common/errors.ts';
-import { counted } from '../../signal/warnings/wording.ts';
+import { counted } from '../../common/wording.ts';
 import type { Catalogue } from '../materials/catalogue.ts';
 import { identify, type KnownNames } from '../materials/names.ts';
 import type { Group, SurveyTally } from './tally.ts';

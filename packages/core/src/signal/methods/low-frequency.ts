@@ -1,5 +1,6 @@
 import type { Series } from '@ratio-uncertainty/kernel/sweeps';
 import { memoized } from '../../common/memoized.ts';
+import { dot } from '../../statistics/dot.ts';
 import { portableCosPi } from '../../statistics/portable.ts';
 import { newSeries } from '../workspace.ts';
 import type { MeanCovariance } from './covariance.ts';
@@ -8,12 +9,6 @@ export const LOW_FREQUENCY_FEWEST_SWEEPS = 16;
 const TREND_TERMS = 4;
 /** Longer series are first averaged in blocks, which leaves their slow variation as it is and bounds the basis. */
 const MOST_POINTS = 32_768;
-
-function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
 
 /**
  * The K slowest cosines beyond a cubic trend, orthonormal to each other and to that trend, at t = (i - ½)/n.

@@ -1,11 +1,11 @@
 import type { Warning } from '../../common/errors.ts';
+import { formatPValue, listed } from '../../common/wording.ts';
 import { abbeLowerTail, abbeStatistic } from '../diagnostics/abbe.ts';
 import { countsPerUnit } from '../methods/poisson.ts';
 import type { NetMeans } from '../net-means.ts';
 import type { ResolvedAnalyzeOptions } from '../options.ts';
 import type { ChannelResult, RatioResult } from '../result.ts';
 import { pairDifferences } from '../sweeps.ts';
-import { formatPValue, listed } from './wording.ts';
 
 /** The share of the significance level that goes to the channels, whose own uncertainty matters less than a ratio's. */
 const CHANNEL_SHARE = 0.1;

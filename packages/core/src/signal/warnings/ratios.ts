@@ -1,9 +1,9 @@
 import type { Warning } from '../../common/errors.ts';
 import { formatMeasurement } from '../../common/rounding.ts';
+import { counted, listed } from '../../common/wording.ts';
 import { LOW_FREQUENCY_FEWEST_SWEEPS } from '../methods/low-frequency.ts';
 import type { RatioChannels } from '../ratio-names.ts';
 import type { Analysis, ChannelResult, RatioResult } from '../result.ts';
-import { counted, listed } from './wording.ts';
 
 interface Described {
   ratio: RatioResult;

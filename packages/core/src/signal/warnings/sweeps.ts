@@ -1,8 +1,8 @@
 import type { Warning } from '../../common/errors.ts';
+import { counted, formatSeconds, listed } from '../../common/wording.ts';
 import type { NetMeans } from '../net-means.ts';
 import type { ChannelResult } from '../result.ts';
 import type { ScreenedWindow } from '../screening.ts';
-import { counted, formatSeconds, listed } from './wording.ts';
 
 const PAIRING = 'Pairs that lost a sweep are left out of the differences; the other pairs are unchanged.';
 

@@ -70,7 +70,7 @@ export function sessionSpots(scenario: Scenario, session: SessionScenario, seed:
 }
 
 /** By channel, the expected net rate in every sweep after the blank. */
-export function expectedRates(scenario: Scenario, { factors, delaySeconds }: PlannedSpot): Float64Array[] {
+function expectedRates(scenario: Scenario, { factors, delaySeconds }: PlannedSpot): Float64Array[] {
   const { blankSweeps, gapSweeps, sweepSeconds } = scenario;
   return scenario.channels.map((channel, c) => {
     const rates = new Float64Array(spotSweeps(scenario) - blankSweeps).map(

@@ -1,6 +1,6 @@
 import { readDocument } from '../../common/document.ts';
 import { RatioUncertaintyError } from '../../common/errors.ts';
-import { digest, type InputDigest, type InputFile } from '../../common/provenance.ts';
+import { digest, isInputFile, type InputDigest, type InputFile } from '../../common/provenance.ts';
 import { validate } from '../../common/validate.ts';
 import type { Fit } from '../fit/result.ts';
 import { checkScenario } from './check.ts';
@@ -35,9 +35,6 @@ export function resolveScenario(input: unknown): Scenario {
   return scenario;
 }
 
-const isFile = (source: unknown): source is InputFile =>
-  ArrayBuffer.isView((Object(source) as InputFile).bytes);
-
 const isFit = (source: unknown): source is Fit => {
   const { spot, provenance, warnings } = Object(source) as Partial<Fit>;
   return [spot?.ratios, provenance?.inputs, warnings].every(Array.isArray);
@@ -57,7 +54,7 @@ export async function loadScenario(source: ScenarioSource): Promise<LoadedScenar
   if (isFit(source))
     return { scenario: resolveScenario(source.scenario), inputs: source.provenance.inputs, fit: source };
   if (isLoaded(source)) return { scenario: resolveScenario(source.scenario), inputs: source.inputs };
-  if (!isFile(source)) return { scenario: resolveScenario(source), inputs: [] };
+  if (!isInputFile(source)) return { scenario: resolveScenario(source), inputs: [] };
   const document = await readDocument(source);
   try {
     return { scenario: resolveScenario(document), inputs: [digest(source)] };

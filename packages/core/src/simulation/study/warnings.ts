@@ -1,4 +1,4 @@
-import type { Warning } from '../../common/errors.ts';
+import { note, warning, type Warning } from '../../common/errors.ts';
 import { formatNumber, formatPercent } from '../../common/rounding.ts';
 import { LOW_FREQUENCY_FEWEST_SWEEPS } from '../../signal/methods/low-frequency.ts';
 import { WEAK_DENOMINATOR } from '../../signal/estimators/two-means.ts';
@@ -15,9 +15,6 @@ const COVERAGE_ALLOWANCE = 0.01;
 const FIT_ALLOWANCE = 1.5;
 /** A ratio that changes by less than this share is steady. */
 const STEADY_RATIO = 1e-6;
-
-const warning = (code: string, message: string): Warning => ({ code, message });
-const note = (code: string, message: string): Warning => ({ code, message, note: true });
 
 function* ofStudy({ scenario, replicates, blockSweeps }: Study): Generator<Warning> {
   const { sweeps, blankSweeps, channels, sweepSeconds, deadTimeSeconds, correctedDeadTimeSeconds } = scenario;
