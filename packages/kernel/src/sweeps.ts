@@ -1,11 +1,27 @@
 import base64 from '../generated/sweeps.ts';
 import { lazyInstance, type ModuleExports } from './instance.ts';
 
+type Shift = (
+  data: number,
+  stride: number,
+  series: number,
+  count: number,
+  means: number,
+  offsets: number,
+) => void;
+
 interface SweepExports extends ModuleExports {
   sumSeries(data: number, stride: number, series: number, count: number, sums: number): void;
-  centreSeries(data: number, stride: number, series: number, count: number, means: number): void;
-  differenceSeries(data: number, stride: number, series: number, pairs: number, out: number): void;
-  accumulateProducts(data: number, stride: number, series: number, count: number, products: number): void;
+  shiftSweeps: Shift;
+  shiftDifferences: Shift;
+  centredProducts(
+    data: number,
+    stride: number,
+    series: number,
+    count: number,
+    offsets: number,
+    products: number,
+  ): void;
 }
 
 /** Series of equal length, one for each channel. */
@@ -22,7 +38,7 @@ export interface Moments {
 /** Values held in the kernel at a time. Longer input goes through in parts, so memory does not grow with it. */
 const MOST_VALUES = 1 << 21;
 /** The product tiles read this many series past the last. */
-const TILE_OVERHANG = 2;
+const TILE_OVERHANG = 1;
 
 const kernel = lazyInstance<SweepExports>(base64);
 let heap = new Float64Array(0);
@@ -32,6 +48,7 @@ interface Layout {
   data: number;
   stride: number;
   means: number;
+  offsets: number;
   products: number;
 }
 
@@ -42,27 +59,21 @@ function load(series: Series, start: number, end: number): Layout {
   const stride = 64 * (((end - start + 7) >> 3) | 1);
   const data = instance.base;
   const means = data + (width + TILE_OVERHANG) * stride;
-  const products = means + 8 * width;
+  const offsets = means + 8 * width;
+  const products = offsets + 8 * width;
   const buffer = instance.reserve(products + 8 * width * width - data);
   if (heap.buffer !== buffer) heap = new Float64Array(buffer);
   for (let s = 0; s < width; s++) {
     const values = series[s];
     heap.set(end - start === values.length ? values : values.subarray(start, end), (data + s * stride) / 8);
   }
-  return { data, stride, means, products };
+  return { data, stride, means, offsets, products };
 }
 
 function read(address: number, count: number): number[] {
   const values = new Array<number>(count);
   for (let i = 0, at = address / 8; i < count; i++) values[i] = heap[at + i];
   return values;
-}
-
-function multiply(layout: Layout, width: number, count: number): number[] {
-  const first = layout.products / 8;
-  heap.fill(0, first, first + width * width);
-  kernel().exports.accumulateProducts(layout.data, layout.stride, width, count, layout.products);
-  return read(layout.products, width * width);
 }
 
 /** An even number of sweeps, so that no pair is split between two parts. */
@@ -97,12 +108,12 @@ export function differencingMoments(series: Series, start = 0, end = series[0].l
 function moments(series: Series, start: number, end: number, differenced: boolean): Moments {
   const to = Math.min(end, start + partLength(series));
   const { exports } = kernel();
-  const layout = load(series, start, to);
+  const { data, stride, means, offsets, products } = load(series, start, to);
   const width = series.length;
   const count = differenced ? (to - start) / 2 : to - start;
-  if (differenced) exports.differenceSeries(layout.data, layout.stride, width, count, layout.data);
-  exports.centreSeries(layout.data, layout.stride, width, count, layout.means);
-  const part = { count, means: read(layout.means, width), products: multiply(layout, width, count) };
+  (differenced ? exports.shiftDifferences : exports.shiftSweeps)(data, stride, width, count, means, offsets);
+  exports.centredProducts(data, stride, width, count, offsets, products);
+  const part = { count, means: read(means, width), products: read(products, width * width) };
   return to < end ? merge(part, moments(series, to, end, differenced)) : part;
 }
 

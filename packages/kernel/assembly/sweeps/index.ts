@@ -1,6 +1,6 @@
 // Sums and covariances of sweeps. A series is a run of f64; `stride` is the distance in bytes between series.
-export { sumSeries, centreSeries, differenceSeries } from './series';
-export { accumulateProducts } from './products';
+export { sumSeries, shiftSweeps, shiftDifferences } from './series';
+export { centredProducts } from './products';
 
 export function heapBase(): usize {
   return __heap_base;

@@ -1,63 +1,97 @@
-function lanes(vector: v128): f64 {
+export function lanes(vector: v128): f64 {
   return f64x2.extract_lane(vector, 0) + f64x2.extract_lane(vector, 1);
 }
 
-/** Σ (value - shift), in eight running sums, which also keeps the rounding error small. */
-function shiftedSum(series: usize, count: i32, shift: f64): f64 {
-  const shifts = f64x2.splat(shift);
-  let a = f64x2.splat(0);
-  let b = a;
-  let c = a;
-  let d = a;
-  let at = series;
-  for (const end = series + ((<usize>(count & ~7)) << 3); at < end; at += 64) {
-    a = f64x2.add(a, f64x2.sub(v128.load(at), shifts));
-    b = f64x2.add(b, f64x2.sub(v128.load(at, 16), shifts));
-    c = f64x2.add(c, f64x2.sub(v128.load(at, 32), shifts));
-    d = f64x2.add(d, f64x2.sub(v128.load(at, 48), shifts));
-  }
-  let total = lanes(f64x2.add(f64x2.add(a, b), f64x2.add(c, d)));
-  for (const end = series + ((<usize>count) << 3); at < end; at += 8) total += load<f64>(at) - shift;
-  return total;
-}
-
-/** Writes the sum of each series to `sums`. */
+/** Writes the sum of each series to `sums`. Eight running sums also keep the rounding error small. */
 export function sumSeries(data: usize, stride: usize, series: i32, count: i32, sums: usize): void {
   for (let s = 0; s < series; s++) {
-    store<f64>(sums + ((<usize>s) << 3), shiftedSum(data + s * stride, count, 0));
+    const start = data + s * stride;
+    let a = f64x2.splat(0), b = a, c = a, d = a; // prettier-ignore
+    let at = start;
+    for (const end = start + ((<usize>(count & ~7)) << 3); at < end; at += 64) {
+      a = f64x2.add(a, v128.load(at));
+      b = f64x2.add(b, v128.load(at, 16));
+      c = f64x2.add(c, v128.load(at, 32));
+      d = f64x2.add(d, v128.load(at, 48));
+    }
+    let total = lanes(f64x2.add(f64x2.add(a, b), f64x2.add(c, d)));
+    for (const end = start + ((<usize>count) << 3); at < end; at += 8) total += load<f64>(at);
+    store<f64>(sums + ((<usize>s) << 3), total);
   }
+}
+
+/** Value `i` of a series, or of its differences first - second, third - fourth, ... */
+function valueAt(start: usize, i: i32, differenced: bool): f64 {
+  const at = start + ((<usize>i) << (differenced ? 4 : 3));
+  return differenced ? load<f64>(at) - load<f64>(at, 8) : load<f64>(at);
+}
+
+/** The two values that start at `at`, likewise. */
+function twoValues(at: usize, differenced: bool): v128 {
+  const a = v128.load(at);
+  if (!differenced) return a;
+  const b = v128.load(at, 16);
+  return f64x2.sub(v128.shuffle<f64>(a, b, 0, 2), v128.shuffle<f64>(a, b, 1, 3));
 }
 
 /**
- * Subtracts from each series its own mean, in place, and writes the means to `means`. The first value is taken off
- * before summing, so a large mean costs no digits and a constant series becomes exactly zero.
+ * Replaces each series by `count` values less the first of them, and a zero. So a large mean costs no digits, and a
+ * constant series becomes exactly zero. Writes the means of the shifted values to `offsets`, and of the others to `means`.
  */
-export function centreSeries(data: usize, stride: usize, series: i32, count: i32, means: usize): void {
+function shift(
+  data: usize,
+  stride: usize,
+  series: i32,
+  count: i32,
+  means: usize,
+  offsets: usize,
+  differenced: bool,
+): void {
+  const step: usize = differenced ? 32 : 16;
   for (let s = 0; s < series; s++) {
     const start = data + s * stride;
-    const first = load<f64>(start);
-    const offset = shiftedSum(start, count, first) / count;
-    store<f64>(means + ((<usize>s) << 3), first + offset);
+    const first = inline.always(valueAt(start, 0, differenced));
     const firsts = f64x2.splat(first);
-    const offsets = f64x2.splat(offset);
-    let at = start;
-    for (const end = start + ((<usize>(count & ~1)) << 3); at < end; at += 16) {
-      v128.store(at, f64x2.sub(f64x2.sub(v128.load(at), firsts), offsets));
+    let sumA = f64x2.splat(0), sumB = sumA; // prettier-ignore
+    let to = start;
+    for (let from = start, end = start + ((<usize>(count & ~3)) << 3); to < end; to += 32, from += 2 * step) {
+      const a = f64x2.sub(inline.always(twoValues(from, differenced)), firsts);
+      const b = f64x2.sub(inline.always(twoValues(from + step, differenced)), firsts);
+      v128.store(to, a);
+      v128.store(to, b, 16);
+      sumA = f64x2.add(sumA, a);
+      sumB = f64x2.add(sumB, b);
     }
-    if (count & 1) store<f64>(at, load<f64>(at) - first - offset);
+    let sum = lanes(f64x2.add(sumA, sumB));
+    for (let i = count & ~3; i < count; i++, to += 8) {
+      const value = inline.always(valueAt(start, i, differenced)) - first;
+      store<f64>(to, value);
+      sum += value;
+    }
+    if (count & 1) store<f64>(to, 0);
+    store<f64>(offsets + ((<usize>s) << 3), sum / count);
+    store<f64>(means + ((<usize>s) << 3), first + sum / count);
   }
 }
 
-/** Writes first - second of each of the `pairs` neighbouring pairs of each series to `out`, which may be `data`. */
-export function differenceSeries(data: usize, stride: usize, series: i32, pairs: i32, out: usize): void {
-  for (let s = 0; s < series; s++) {
-    let from = data + s * stride;
-    let to = out + s * stride;
-    for (const end = to + ((<usize>(pairs & ~1)) << 3); to < end; to += 16, from += 32) {
-      const a = v128.load(from);
-      const b = v128.load(from, 16);
-      v128.store(to, f64x2.sub(v128.shuffle<f64>(a, b, 0, 2), v128.shuffle<f64>(a, b, 1, 3)));
-    }
-    if (pairs & 1) store<f64>(to, load<f64>(from) - load<f64>(from, 8));
-  }
+export function shiftSweeps(
+  data: usize,
+  stride: usize,
+  series: i32,
+  count: i32,
+  means: usize,
+  offsets: usize,
+): void {
+  inline.always(shift(data, stride, series, count, means, offsets, false));
+}
+
+export function shiftDifferences(
+  data: usize,
+  stride: usize,
+  series: i32,
+  pairs: i32,
+  means: usize,
+  offsets: usize,
+): void {
+  inline.always(shift(data, stride, series, pairs, means, offsets, true));
 }
