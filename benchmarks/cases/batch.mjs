@@ -94,6 +94,14 @@ export default function (tools) {
     '**Batch.** Two ratios in given windows, from simulated Agilent exports. numpy computes the means and the ordinary, ' +
       'differencing and blank covariances. `analyze` also recognises the format, and gives the other methods and ' +
       'estimators, intervals, diagnostics and a checkpoint. With `--threads 1` V8 still compiles and collects ' +
-      'garbage on a second core, which `taskset` denies it. The 100,000 files are hard links to the 10,000.',
+      'garbage on a second core, which `taskset` denies it. The 100,000 files are hard links to the 10,000. ' +
+      "For CSV, `analyze` parses every channel but reduces only the ratios' channels; numpy reduces all 18.",
+  );
+  note(
+    '**Why the batch misses its targets.** Reading and hashing the files alone takes nearly all the time that 4 × numpy would ' +
+      'allow. A profile of one thread (`node --cpu-prof`, after `KEEP_NAMES=1 node apps/cli/build.mjs`) is flat: analysis 37 %, ' +
+      "recognising and parsing 21 % (the kernel's scan 7 %), reading 16 %, garbage collection 8 %, CSV 7 %, listing and the " +
+      "checkpoint 6 %. On two threads V8's optimising compiler takes 24 % of the processor time (`perf`), because each thread " +
+      'warms up by itself, so a run of a few seconds gains little. The table of sizes shows the gain at 100,000 files.',
   );
 }

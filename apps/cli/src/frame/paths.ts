@@ -8,6 +8,8 @@ type Paths = readonly (string | undefined)[];
 const filesAmong = (paths: Paths) => paths.filter((path) => path !== undefined && path !== STDIN) as string[];
 
 const LARGEST_OUTPUT_CHECKED = 64 << 20;
+/** Our own CSV and JSON, which are known by their first bytes. */
+const OWN_OPENING = /^(\{|file,)/;
 
 /** An earlier result may be replaced, but measured data never. Results can look like a plain table without times. */
 async function refuseIfExport(path: string): Promise<void> {
@@ -15,7 +17,9 @@ async function refuseIfExport(path: string): Promise<void> {
   try {
     const status = statSync(path);
     if (!status.isFile() || status.size > LARGEST_OUTPUT_CHECKED) return;
-    const [{ format, timeStated }] = await readSignals({ name: path, bytes: readFileSync(path) });
+    const bytes = readFileSync(path);
+    if (OWN_OPENING.test(bytes.toString('latin1', 0, 16))) return;
+    const [{ format, timeStated }] = await readSignals({ name: path, bytes });
     isExport = timeStated || format !== 'plain-table';
   } catch {
     // It does not exist, or is no export.

@@ -29,12 +29,13 @@ export function coverageFactor(confidence: number, degreesOfFreedom: number): nu
 
 function fitSeries(confidence: number): Float64Array {
   const series = new Float64Array(NODES);
+  const factors: number[] = [];
   for (let node = 0; node < NODES; node++) {
     const angle = (Math.PI * (node + 0.5)) / NODES;
-    const factor = studentCriticalValue(
-      1 - confidence,
-      (2 * FEWEST_INTERPOLATED_DEGREES) / (Math.cos(angle) + 1),
-    );
+    const degrees = (2 * FEWEST_INTERPOLATED_DEGREES) / (Math.cos(angle) + 1);
+    // The factors are smooth in the node, so the last three foretell the next.
+    const guess = node < 3 ? factors.at(-1) : 3 * (factors[node - 1] - factors[node - 2]) + factors[node - 3];
+    const factor = (factors[node] = studentCriticalValue(1 - confidence, degrees, guess));
     for (let k = 0; k < NODES; k++) series[k] += (2 / NODES) * factor * Math.cos(k * angle);
   }
   return series;

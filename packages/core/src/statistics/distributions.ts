@@ -46,14 +46,18 @@ function studentDensity(t: number, degrees: number): number {
 }
 
 /** The t for which P(|T| > t) = `tail`: Newton's method on ln P against ln t, which is concave. */
-export function studentCriticalValue(tail: number, degreesOfFreedom: number): number {
-  let t = Math.sqrt(-2 * Math.log(tail));
+export function studentCriticalValue(
+  tail: number,
+  degreesOfFreedom: number,
+  guess = Math.sqrt(-2 * Math.log(tail)),
+): number {
+  let t = guess;
   for (let step = 0; step < 100; step++) {
     const probability = studentTwoSidedTail(t, degreesOfFreedom);
     const change =
       (Math.log(probability / tail) * probability) / (2 * t * studentDensity(t, degreesOfFreedom));
     t *= Math.exp(change);
-    if (!(Math.abs(change) > 1e-9)) break;
+    if (!(Math.abs(change) > 1e-7)) break;
   }
   return t;
 }

@@ -17,13 +17,20 @@ const MOST_POINTS = 32_768;
 export const lowFrequencyBasis = /* @__PURE__ */ memoized((sweeps: number): readonly Float64Array[] => {
   const cosines = Math.min(24, Math.max(6, Math.floor(sweeps / 8 + 0.5)));
   const basis: Float64Array[] = [];
+  // cos(πkt) by the recurrence of the Chebyshev polynomials, which every engine rounds alike.
+  const firstCosine = new Float64Array(sweeps).map((_, i) => portableCosPi((i + 0.5) / sweeps));
+  const [previous, cosine] = [firstCosine.slice(), new Float64Array(sweeps).fill(1)];
   for (let k = 0; k < TREND_TERMS + cosines; k++) {
     const vector = new Float64Array(sweeps);
     for (let i = 0; i < sweeps; i++) {
-      const t = (i + 0.5) / sweeps;
-      vector[i] = k >= TREND_TERMS ? portableCosPi(k * t) : k === 0 ? 1 : (2 * t - 1) * basis[k - 1][i];
+      const here = cosine[i];
+      vector[i] = k === 0 || k >= TREND_TERMS ? here : ((2 * i + 1) / sweeps - 1) * basis[k - 1][i];
+      cosine[i] = 2 * firstCosine[i] * here - previous[i];
+      previous[i] = here;
     }
-    for (const earlier of basis) {
+    // Even and odd terms are orthogonal already, by their symmetry about the middle.
+    for (let j = k % 2; j < k; j += 2) {
+      const earlier = basis[j];
       const overlap = dot(vector, earlier);
       for (let i = 0; i < sweeps; i++) vector[i] -= overlap * earlier[i];
     }
