@@ -8,7 +8,7 @@ import { format, resolveConfig } from 'prettier';
 
 const root = resolve(import.meta.dirname, '../..');
 const pagePath = join(root, 'docs/validation.md');
-const corpus = join(process.env.RATIO_UNCERTAINTY_SHARED ?? resolve(root, '../shared'), 'corpus');
+const corpus = process.env.RATIO_UNCERTAINTY_CORPUS ?? resolve(root, '../shared/corpus');
 const REAL_HEADING = '## Real replicates';
 
 /** Imports a script of this folder that uses the workspace's TypeScript. */

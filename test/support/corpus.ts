@@ -5,9 +5,9 @@ import { describe } from 'vitest';
 export const repositoryRoot = resolve(import.meta.dirname, '../..');
 
 /** Real instrument files are under other licences, so they are read in place from outside the repository. */
-const externalRoot = process.env.RATIO_UNCERTAINTY_SHARED ?? resolve(repositoryRoot, '../shared');
+const corpusRoot = process.env.RATIO_UNCERTAINTY_CORPUS ?? resolve(repositoryRoot, '../shared/corpus');
 
-export const corpusPath = (...parts) => join(externalRoot, 'corpus', ...parts);
+export const corpusPath = (...parts) => join(corpusRoot, ...parts);
 export const corpusFile = (path) => ({ name: path, bytes: readFileSync(corpusPath(path)) });
 export const testDataPath = (...parts) => join(repositoryRoot, 'test-data', ...parts);
 
