@@ -40,7 +40,7 @@ export default function measure(tools) {
   ]) {
     const [ours, numpy] = timeProcesses(
       [simulate(path, REPLICATES, 1), pythonCommand('simulate.py', path, REPLICATES)],
-      3,
+      7,
     );
     // Five Monte Carlo errors of the difference between two scatters.
     agree(work, figuresOf(ours.stdout), JSON.parse(numpy.stdout), 0.016);
@@ -63,6 +63,7 @@ export default function measure(tools) {
     '**Simulation.** Both channels decay, so each of the 1,200 counts has its own mean, from 220 to 4,000. Ours computes four ' +
       'estimators and six methods, for the ratio and for both channels; numpy one estimator, differencing and the standard error. ' +
       'Scatter, coverage and uncertainty agree within their Monte Carlo errors, and two threads give the very bytes that one does. ' +
-      'Each thread starts up and builds its own tables, which weighs on the shorter two-thread run.',
+      'Each thread starts up and builds its own tables, which weighs on the shorter two-thread run. ' +
+      "Of one thread's time without flicker (`node --cpu-prof`), reducing the sweeps takes 51 %, drawing 19 %, and start-up most of the rest.",
   );
 }

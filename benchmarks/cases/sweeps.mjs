@@ -75,6 +75,6 @@ export default async function measure({ scratch, time, python, agree, compare, n
     });
   }
   note(
-    '**Covariance and sums.** The covariance includes copying the sweeps into the kernel and the matrix out. The sums do not include the copy, which the product makes. At 6,000 sweeps numpy also pays for fresh memory for its temporary arrays, which is dear on some machines.',
+    "**Covariance and sums.** The covariance includes copying the sweeps into the kernel and the matrix out. The sums do not include the copy, which the product makes. At 40 channels two thirds of the time are the products, in WebAssembly's two-lane vectors without fused multiply-add, where the BLAS may have eight lanes. At 6,000 sweeps numpy also pays for fresh memory for its temporary arrays, which is dear on some machines.",
   );
 }

@@ -51,6 +51,20 @@ export function listElements(values: readonly unknown[], indented = false): stri
   return values.map((value) => `,\n    ${element(value)}`).join('');
 }
 
+/** Half of the longest string that V8 can hold, which leaves room to escape it for the checkpoint. */
+const MOST_CHARACTERS = 1 << 28;
+const MOST_INDENTED_ITEMS = 100;
+
+/** `null` when the text would be too long to hold. */
+function joined<Item>(items: readonly Item[], textOf: (item: Item) => string): string | null {
+  let text = '';
+  for (const item of items) {
+    text += textOf(item);
+    if (text.length > MOST_CHARACTERS) return null;
+  }
+  return text;
+}
+
 /** Adds one file's records to a part. This is the costly half of writing, so workers do it. */
 export function encodeInto<Item>(
   part: EncodedPart,
@@ -58,16 +72,23 @@ export function encodeInto<Item>(
   layout: RecordLayout<Item>,
   { format, options, sharedInputs, detailed }: RecordSettings,
 ): void {
-  part.failures.push(...failures);
-  if (format === 'csv') {
-    for (const item of items) part.text += csvTable(layout.rows(item));
-    for (const failure of failures) part.text += csvTable([layout.failureRow(failure)]);
-  } else if (format === 'jsonl') {
-    const header = resultHeader(options, [...inputs, ...sharedInputs]);
-    for (const record of [...items, ...failures])
-      part.text += `${JSON.stringify({ ...record, ...header })}\n`;
-  } else if (format === 'json') {
-    part.text += listElements(items, detailed);
-    part.inputs += listElements(inputs);
+  const line = (record: unknown): string =>
+    `${JSON.stringify({ ...(record as object), ...resultHeader(options, [...inputs, ...sharedInputs]) })}\n`;
+  const text = joined(items, (item) => {
+    if (format === 'csv') return csvTable(layout.rows(item));
+    if (format === 'json') return listElements([item], detailed && items.length <= MOST_INDENTED_ITEMS);
+    return format === 'jsonl' ? line(item) : '';
+  });
+  part.text += text ?? '';
+  if (format === 'json') part.inputs += listElements(inputs);
+  for (const failure of text === null ? [...failures, tooLong(inputs)] : failures) {
+    part.failures.push(failure);
+    if (format === 'csv') part.text += csvTable([layout.failureRow(failure)]);
+    else if (format === 'jsonl') part.text += line(failure);
   }
+}
+
+function tooLong(inputs: readonly InputDigest[]): Failure {
+  const message = `Its results exceed the limit of ${MOST_CHARACTERS >> 20} MiB of text for one file. Write CSV, or choose one window.`;
+  return { file: inputs.at(0)?.file ?? '', code: 'TOO_LARGE', message };
 }
