@@ -101,7 +101,8 @@ describe('simulate', () => {
     [['steady', '--ratio', 'Sr87/Sr86'], 1, /Sr87/],
     [['steady', '--files', '3'], 2, /only with --write/],
     [[ZIRCON, '--ratio', 'Pb206/U238', '--output', ZIRCON], 2, /both an input and an output/],
-    [['steady', '--save-scenario', ZIRCON], 1, /there already.*--force/],
+    [['steady', '--save-scenario', 'test-data/scenarios/zircon-session.yaml'], 1, /there already.*--force/],
+    [['steady', '--save-scenario', ZIRCON, '--force'], 2, /holds measured signals/],
   ])('refuses %j', (args, status, message) => {
     expect(runCli(['simulate', ...args])).toMatchObject({
       status,
