@@ -1,8 +1,9 @@
-import { ordinaryMoments, sweepSums, type Series } from '@ratio-uncertainty/kernel/sweeps';
+import { sweepSums, type Series } from '@ratio-uncertainty/kernel/sweeps';
 import { effectiveDegreesOfFreedom } from '../statistics/welch-satterthwaite.ts';
-import { scaled, type MeanCovariance } from './methods/covariance.ts';
+import type { MeanCovariance } from './methods/covariance.ts';
 import { poissonVariance } from './methods/poisson.ts';
 import { scatterCovariance } from './methods/scatter.ts';
+import { standardError } from './methods/standard-error.ts';
 import type { ResolvedAnalyzeOptions } from './options.ts';
 import type { PreparedChannel } from './prepare.ts';
 import type { ScreenedWindow } from './screening.ts';
@@ -57,9 +58,10 @@ function blankMeans(
   options: MethodOptions,
 ): NetMeans['blank'] {
   const series = channels.map(({ values }) => keptValues(values, selection));
-  const { count, means, products } = ordinaryMoments(series);
-  const scatter = { matrix: scaled(products, count * (count - 1)), degreesOfFreedom: count - 1 };
-  const covariance = options.method === 'poisson' ? countingCovariance(channels, means, count) : scatter;
+  const scatter = standardError(series);
+  const { means } = scatter;
+  const covariance =
+    options.method === 'poisson' ? countingCovariance(channels, means, selection.count) : scatter;
   return { channels, selection, series, means, covariance, scatter };
 }
 
