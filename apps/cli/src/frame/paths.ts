@@ -11,7 +11,7 @@ const LARGEST_OUTPUT_CHECKED = 64 << 20;
 /** Our own CSV and JSON, which are known by their first bytes. */
 const OWN_OPENING = /^(\{|file,)/;
 
-/** An earlier result may be replaced, but measured data never. Results can look like a plain table without times. */
+/** An earlier result may be replaced, but not a readable export. Results can look like a plain table without times. */
 async function refuseIfExport(path: string): Promise<void> {
   let isExport = false;
   try {

@@ -7,7 +7,7 @@ import { buildTrace, meanOf, type Trace } from './trace.ts';
 export interface Ablation {
   /** The first sweep above the background; `null` when the file begins with the laser on. */
   onset: number | null;
-  /** From the rise to the washout, both included. */
+  /** The sweeps that are well above the background. */
   body: SweepRange;
   signal: SweepRange;
   blank: SweepRange | null;

@@ -20,7 +20,7 @@ const SLOPE_SECONDS = 0.8;
 /** An edge lasts while the trace changes by more than this share of the edge's steepest slope. */
 const RISE_SHARE = 0.06;
 const WASHOUT_SHARE = 0.25;
-/** A file ends in a washout when its last sweeps lose half of the intensity. */
+/** A washout has begun once half of the intensity is lost. */
 const WASHOUT_BEGUN = Math.LN2;
 
 /** Walks from `from` towards `limit` while the trace climbs by more than `least` over `lag` sweeps. */
@@ -110,6 +110,6 @@ export function burstOf(
   return {
     onset: onset > 0 ? onset : null,
     body: { start, end: last + 1 },
-    plateau: { start: Math.max(first, Math.min(middle, start + 2 * blur)), end: end },
+    plateau: { start: Math.max(first, Math.min(middle, start + 2 * blur)), end },
   };
 }
