@@ -24,3 +24,15 @@ export function seededRandom(seed) {
   };
   return { uniform, normal, poisson };
 }
+
+/** Fields and list items may be added and messages reworded; all else of `stored` must be in `actual`. */
+export function expectToHold(actual, stored, tolerance, path = '') {
+  if (typeof stored === 'number' && typeof actual === 'number') {
+    // What is zero but for rounding has no digits to compare.
+    if (Math.abs(actual - stored) > tolerance * Math.abs(stored) + 1e-15) expect(actual, path).toBe(stored);
+  } else if (stored === null || typeof stored !== 'object') expect(actual, path).toBe(stored);
+  else
+    for (const key of Object.keys(stored))
+      if (key !== 'message' && key !== 'version')
+        expectToHold(actual?.[key], stored[key], tolerance, `${path}.${key}`);
+}

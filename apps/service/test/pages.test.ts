@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { routesOf } from '../../../test/released/surface.mjs';
+import { testDataPath } from '../../../test/support/corpus.ts';
 import { findOrInstallBrowser } from '../../widget/test/support/find-browser.ts';
 import { serviceForFile, spot } from './support/fixtures.ts';
 
@@ -48,4 +51,9 @@ test('the docs page lists the routes, and its form makes a call that succeeds', 
   await page.getByRole('button', { name: 'Execute' }).click();
   expect(await (await answered).json()).toMatchObject({ signals: [{ file: spot.name }] });
   expect(faults).toEqual([]);
+});
+
+test('every released route, parameter and part is still described', async () => {
+  const { routes } = JSON.parse(readFileSync(testDataPath('released/surface.json'), 'utf8'));
+  expect(routesOf(await service.json('/openapi.json'))).toEqual(expect.arrayContaining(routes));
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { testDataPath } from '../../../test/support/corpus.ts';
-import { expectRelativelyClose } from '../../../test/support/numbers.ts';
+import { expectToHold } from '../../../test/support/numbers.ts';
 import * as library from '../src/index.ts';
 
 test('the public exports are those that were chosen', () => {
@@ -12,19 +12,11 @@ test('the public exports are those that were chosen', () => {
   );
 });
 
-function expectToHold(actual, stored) {
-  if (typeof stored === 'number') expectRelativelyClose(actual, stored, 1e-6);
-  else if (stored === null || typeof stored !== 'object') expect(actual).toBe(stored);
-  else
-    for (const key of Object.keys(stored))
-      if (key !== 'message' && key !== 'version') expectToHold(actual[key], stored[key]);
-}
-
 test('the options of a stored version-1 result give each of its fields again', async () => {
   const stored = JSON.parse(readFileSync(testDataPath('signals/analyze-v1.json'), 'utf8'));
   const file = {
     name: stored.provenance.inputs[0].file,
     bytes: readFileSync(testDataPath('examples/zircon.csv')),
   };
-  expectToHold(await library.analyze(file, stored.provenance.options), stored);
+  expectToHold(await library.analyze(file, stored.provenance.options), stored, 1e-6);
 });
