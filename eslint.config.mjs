@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** Data flows kernel -> core -> plots and batch -> apps. Each layer is barred from what is not below it. */
+/** Data flows kernel -> core -> report and batch -> apps. Each layer is barred from what is not below it. */
 const forbid = (files, group) => ({
   files,
   rules: {
@@ -38,8 +38,8 @@ export default defineConfig(
   // AssemblyScript has exact 64-bit integer literals.
   { files: ['packages/kernel/assembly/**'], rules: { 'no-loss-of-precision': 'off' } },
   forbid(['packages/kernel/src/**'], ['node:*', 'ratio-uncertainty', '@ratio-uncertainty/*']),
-  forbid(['packages/core/src/**'], ['node:*', ...own('plots', 'batch'), ...apps]),
-  forbid(['packages/plots/src/**'], ['node:*', ...own('kernel', 'batch'), ...apps]),
+  forbid(['packages/core/src/**'], ['node:*', ...own('report', 'batch'), ...apps]),
+  forbid(['packages/report/src/**'], ['node:*', ...own('kernel', 'batch'), ...apps]),
   forbid(['packages/batch/src/**'], [...own('kernel'), ...apps]),
   forbid(['apps/{cli,service}/src/**'], [...own('kernel'), ...apps]),
   forbid(['apps/widget/src/**'], ['node:*', ...own('kernel', 'batch'), ...apps]),

@@ -57,9 +57,9 @@ importers:
       '@ratio-uncertainty/batch':
         specifier: workspace:*
         version: link:../../packages/batch
-      '@ratio-uncertainty/plots':
+      '@ratio-uncertainty/report':
         specifier: workspace:*
-        version: link:../../packages/plots
+        version: link:../../packages/report
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -121,9 +121,9 @@ importers:
       '@ratio-uncertainty/batch':
         specifier: workspace:*
         version: link:../../packages/batch
-      '@ratio-uncertainty/plots':
+      '@ratio-uncertainty/report':
         specifier: workspace:*
-        version: link:../../packages/plots
+        version: link:../../packages/report
       '@ratio-uncertainty/widget':
         specifier: workspace:*
         version: link:../widget
@@ -154,9 +154,9 @@ importers:
 
   apps/widget:
     devDependencies:
-      '@ratio-uncertainty/plots':
+      '@ratio-uncertainty/report':
         specifier: workspace:*
-        version: link:../../packages/plots
+        version: link:../../packages/report
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
@@ -172,9 +172,9 @@ importers:
       '@ratio-uncertainty/kernel':
         specifier: workspace:*
         version: link:../packages/kernel
-      '@ratio-uncertainty/plots':
+      '@ratio-uncertainty/report':
         specifier: workspace:*
-        version: link:../packages/plots
+        version: link:../packages/report
       '@stdlib/random-base-poisson':
         specifier: ^0.2.2
         version: 0.2.2
@@ -202,6 +202,9 @@ importers:
 
   packages/core:
     dependencies:
+      '@e965/xlsx':
+        specifier: 0.20.3
+        version: 0.20.3
       '@noble/hashes':
         specifier: ^2.5.1
         version: 2.5.1
@@ -214,9 +217,6 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
-      read-excel-file:
-        specifier: ^9.3.17
-        version: 9.3.17
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1
@@ -251,6 +251,9 @@ importers:
       '@stdlib/stats-base-dists-t-quantile':
         specifier: ^0.2.3
         version: 0.2.3
+      read-excel-file:
+        specifier: ^9.3.17
+        version: 9.3.17
       rollup:
         specifier: ^4.71.1
         version: 4.71.1
@@ -264,7 +267,7 @@ importers:
         specifier: 0.28.20
         version: 0.28.20
 
-  packages/plots:
+  packages/report:
     dependencies:
       d3-array:
         specifier: ^3.2.5
@@ -272,10 +275,16 @@ importers:
       ratio-uncertainty:
         specifier: workspace:*
         version: link:../core
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
     devDependencies:
       '@types/d3-array':
         specifier: ^3.2.2
         version: 3.2.2
+      read-excel-file:
+        specifier: ^9.3.17
+        version: 9.3.17
 
 packages:
 
@@ -299,6 +308,11 @@ packages:
   '@colors/colors@1.5.0':
     resolution: {integrity: sha512-ooWCrlZP11i8GImSjTHYHLkvFDP48nS4+204nGb1RiX/WXYHmJA2III9/e2DWVabCESdW7hBAEzHRqUn9OUVvQ==}
     engines: {node: '>=0.1.90'}
+
+  '@e965/xlsx@0.20.3':
+    resolution: {integrity: sha512-703RN/3OdsRD5mtse2HBX7Um7xwaP9tlswEG6svOtjqokXoX7rJdQj7DyabD2I+xk22RgaIIU+R6BHgkpZGB/w==}
+    engines: {node: '>=0.8'}
+    hasBin: true
 
   '@electric-sql/pglite@0.6.3':
     resolution: {integrity: sha512-iTCYXXUbH81ZxLZ2A79/pOSpVfPlP2lzxmWSCKTfvI6C6MoXuouHPl/PJwSPbvdq9YzJX+Vqp0SmsmykrUAYOQ==}
@@ -3881,8 +3895,8 @@ packages:
     resolution: {integrity: sha512-BN22B5eaMMI9UMtjrGd5g5eCYPpCPDUy0FJXbYsaT5zYxjFOckS53SQDE3pWkVoWpHXVb3BrYcEN4Twa55B5cA==}
     engines: {node: '>=0.10.0'}
 
-  worker-f@0.1.20:
-    resolution: {integrity: sha512-7z5K5z4x++FykhpDTfriT/dOu7CmSap9BBv38DVFU3CD38obopq+DoFH75yBV3butpGm+OeqR9BKdSvYJSnUfQ==}
+  worker-f@0.1.21:
+    resolution: {integrity: sha512-pMi7wCz3uZVxRvRSphyaIYoN7rm9bV0usifTib7u01kKU+hOo+/hFwhajYnpOCHyr0Xp3/2ulc4F+Jm2a3YIfg==}
     engines: {node: '>=12'}
 
   write-excel-file@4.1.1:
@@ -3936,6 +3950,8 @@ snapshots:
 
   '@colors/colors@1.5.0':
     optional: true
+
+  '@e965/xlsx@0.20.3': {}
 
   '@electric-sql/pglite@0.6.3': {}
 
@@ -7635,7 +7651,7 @@ snapshots:
       fflate: 0.8.4
       saxen: 11.2.0
       unzipper-esm: 0.13.3
-      worker-f: 0.1.20
+      worker-f: 0.1.21
 
   real-require@1.0.0: {}
 
@@ -7916,7 +7932,7 @@ snapshots:
 
   word-wrap@1.2.5: {}
 
-  worker-f@0.1.20: {}
+  worker-f@0.1.21: {}
 
   write-excel-file@4.1.1:
     dependencies:

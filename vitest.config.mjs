@@ -8,6 +8,8 @@ export default defineConfig({
   ssr: { resolve: { conditions } },
   test: {
     include: ['{packages,apps}/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    maxWorkers: '100%',
+    chaiConfig: { truncateThreshold: 300 },
     testTimeout: 120_000,
     hookTimeout: 300_000,
   },

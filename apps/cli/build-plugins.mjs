@@ -1,7 +1,7 @@
 // Keeps out of a command's bundle what its start would have to load in vain.
 
 /** Large packages that only some runs need. Each is bundled apart, and loaded where it is imported. */
-const SEPARATE = /^(piscina|yaml|fflate|(read|write)-excel-file|chemical-elements)(\/|$)/;
+const SEPARATE = /^(piscina|yaml|fflate|@e965|write-excel-file|chemical-elements)(\/|$)/;
 
 /** Collects in `entries` the file that each separate package's bundle is to be made from. */
 export const separatePackages = (entries) => ({

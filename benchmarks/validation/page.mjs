@@ -1,11 +1,11 @@
-import { coverageComparisonFigure } from '@ratio-uncertainty/plots/simulation';
-import { svgFile } from '@ratio-uncertainty/plots/svg';
+import { formatFigure } from '@ratio-uncertainty/report/irms';
+import { METHOD_NAMES } from '@ratio-uncertainty/report/signal';
+import { coverageComparisonFigure } from '@ratio-uncertainty/report/simulation';
+import { svgFile } from '@ratio-uncertainty/report/svg';
 import { analyze } from 'ratio-uncertainty/internal/signal';
 import {
   ESTIMATOR_NAMES,
   ESTIMATOR_TITLES,
-  formatFigure,
-  METHOD_NAMES,
   METHOD_TITLES,
   simulate,
   simulateFiles,

@@ -1,7 +1,7 @@
 // The section of docs/validation.md that rests on three real sessions.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkTable, replicateTable } from '@ratio-uncertainty/plots/session';
+import { checkTable, replicateTable } from '@ratio-uncertainty/report/session';
 import { session } from 'ratio-uncertainty/internal/session';
 
 const SESSIONS = {

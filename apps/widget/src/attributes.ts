@@ -1,5 +1,5 @@
 import { INVALID_OPTION } from 'ratio-uncertainty/internal/common';
-import type { Options } from './mode.ts';
+import type { Options } from './options.ts';
 import { Problem } from './problem.ts';
 import type { RatioUncertaintyElement } from './public.ts';
 

@@ -1,5 +1,5 @@
-import { BLOCK_STYLES } from '@ratio-uncertainty/plots/html';
-import { themeStyles } from '@ratio-uncertainty/plots/svg';
+import { BLOCK_STYLES } from '@ratio-uncertainty/report/html';
+import { themeStyles } from '@ratio-uncertainty/report/svg';
 import { LitElement, unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import { OPTION_ATTRIBUTES, optionsOf } from './attributes.ts';
 import { TAG } from './names.ts';

@@ -1,11 +1,9 @@
 import type { TemplateResult } from 'lit';
 import type { Engine } from './engine/engine.ts';
-import type { Progress } from './engine/protocol.ts';
+import type { Progress } from './engine/progress.ts';
+import type { Options } from './options.ts';
 import type { WidgetError, WidgetResult } from './public.ts';
 import type { Source } from './sources/source.ts';
-
-/** Options of the library, not yet checked. */
-export type Options = Readonly<Record<string, unknown>>;
 
 /** Something that the visitor can do about an error. */
 export interface Remedy {

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
-import { findInputs, realPathOf, STDIN, type Input } from '@ratio-uncertainty/batch/files';
+import { findInputs, type Input, realPathOf, STDIN } from '@ratio-uncertainty/batch/files';
+import { invalidOption } from 'ratio-uncertainty/internal/common';
 import { readSignals } from 'ratio-uncertainty/internal/formats';
-import { usageError } from './results.ts';
 
 type Paths = readonly (string | undefined)[];
 
@@ -25,7 +25,7 @@ async function refuseIfExport(path: string): Promise<void> {
     // It does not exist, or is no export.
   }
   if (isExport)
-    throw usageError(`${path} holds measured signals, and would be overwritten. Choose another output.`);
+    throw invalidOption(`${path} holds measured signals, and would be overwritten. Choose another output.`);
 }
 
 /**
@@ -34,14 +34,14 @@ async function refuseIfExport(path: string): Promise<void> {
  */
 export async function inputsFrom(paths: string[], outputs: Paths, companions: Paths = []): Promise<Input[]> {
   const written = filesAmong(outputs).map(realPathOf);
-  if (new Set(written).size < written.length) throw usageError('Two outputs have the same path.');
+  if (new Set(written).size < written.length) throw invalidOption('Two outputs have the same path.');
   if (written.length > 0) {
     const clash = filesAmong([...paths, ...companions]).find((path) => written.includes(realPathOf(path)));
     if (clash !== undefined)
-      throw usageError(`${clash} is both an input and an output. Choose another output.`);
+      throw invalidOption(`${clash} is both an input and an output. Choose another output.`);
   }
   if ([...paths, ...companions].filter((path) => path === STDIN).length > 1) {
-    throw usageError('Standard input (-) can be read only once.');
+    throw invalidOption('Standard input (-) can be read only once.');
   }
   for (const path of filesAmong(outputs)) await refuseIfExport(path);
   return findInputs(paths, { skip: [...outputs, ...companions] });

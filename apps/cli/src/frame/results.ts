@@ -1,11 +1,5 @@
 import { writeOutput } from '@ratio-uncertainty/batch/output';
-import {
-  csvTable,
-  INVALID_OPTION,
-  RatioUncertaintyError,
-  type Cell,
-  type Failure,
-} from 'ratio-uncertainty/internal/common';
+import { type Cell, csvTable, type Failure } from 'ratio-uncertainty/internal/common';
 import { withFlagNames } from './flag-names.ts';
 import type { OutputFlags } from './flags.ts';
 import { clearProgress } from './progress.ts';
@@ -13,9 +7,6 @@ import { plain } from './text.ts';
 
 export const EXIT_FAILED_INPUT = 1;
 export const EXIT_WRONG_USAGE = 2;
-
-/** To be thrown: the run ends with the message and exit code 2. */
-export const usageError = (message: string): Error => new RatioUncertaintyError(INVALID_OPTION, message);
 
 export interface Forms<Result> {
   table: (result: Result) => string;

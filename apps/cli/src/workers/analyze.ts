@@ -13,7 +13,7 @@ export default asTask(async ({ inputs, start, settings }: BatchTask<Settings>): 
   const draws = report || settings.figuresFolder !== undefined;
   const drawings = draws ? await import('../commands/analyze/drawings.ts') : undefined;
   const hasProvenance = report || format === 'json' || format === 'jsonl';
-  const brief = !draws && !hasProvenance;
+  const needs = { otherChannels: draws || hasProvenance, furtherTests: hasProvenance };
   const layout = analysisLayout(options.confidence);
   const part: Part = { ...emptyPart(), entries: [], report: { analyses: [], sections: [], inputs: [] } };
 
@@ -21,7 +21,7 @@ export default asTask(async ({ inputs, start, settings }: BatchTask<Settings>): 
     const file = tryReadInput(input);
     const loaded =
       'bytes' in file ? await loadInput(file, hasProvenance) : { signals: [], failures: [file], inputs: [] };
-    const { analyses, failures, signals } = analyzeLoaded(loaded, options, companions, brief);
+    const { analyses, failures, signals } = analyzeLoaded(loaded, options, companions, needs);
     encodeInto(part, { items: analyses, failures, inputs: loaded.inputs }, layout, settings);
     if (format === 'table') part.entries = part.entries.concat(tableEntries(analyses, signals, settings));
     if (drawings)

@@ -1,7 +1,7 @@
 import { tryReadInput } from '@ratio-uncertainty/batch/files';
 import { asTask } from '@ratio-uncertainty/batch/pool';
 import type { BatchTask } from '@ratio-uncertainty/batch/run';
-import { drawingInto, MOST_SPOTS_DRAWN } from '@ratio-uncertainty/plots/session';
+import { drawingInto, MOST_SPOTS_DRAWN } from '@ratio-uncertainty/report/session';
 import { measureFile, surveyFile } from 'ratio-uncertainty/internal/session';
 import { readCompanions } from 'ratio-uncertainty/internal/signal';
 import type { Part, Settings } from '../commands/session/job.ts';

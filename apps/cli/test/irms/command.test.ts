@@ -112,7 +112,7 @@ test('a bad row exits with 1, and the rest is reported', () => {
     report,
   );
   expect(status).toBe(1);
-  expect(stderr).toMatch(/stdin: Line 20: δ46 of "X"/);
+  expect(stderr).toMatch(/stdin: line 20: "\?" under "d 46CO2.* of "X"/);
   expect(stdout).toContain('Limestone');
   expect(readFileSync(report, 'utf8')).toMatch(/Line 20[^]*Normalisation of δ45/);
 });

@@ -1,8 +1,8 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readTable } from 'ratio-uncertainty/internal/formats';
 import { session } from 'ratio-uncertainty/internal/session';
 import { expect, test } from 'vitest';
+import { readGrids } from '../../../../packages/core/src/formats/tables/grid.ts';
 import { runCli, scratchFolder } from '../../../../test/support/cli.ts';
 import { testDataPath } from '../../../../test/support/corpus.ts';
 
@@ -136,7 +136,7 @@ test('writes the report, the figures and the tables', async () => {
   );
   runCli([...ZIRCON, '--tables', 'tables.xlsx'], { cwd });
   for (const name of ['out.xlsx', 'tables.xlsx']) {
-    const { rows } = await readTable({ name, bytes: readFileSync(join(cwd, name)) });
+    const [{ rows }] = await readGrids({ name, bytes: readFileSync(join(cwd, name)) });
     expect([rows.length, rows[1].cells[1]]).toEqual([26, '91500']);
   }
 });

@@ -1,8 +1,8 @@
-import { idmsReport } from '@ratio-uncertainty/plots/idms';
-import { irmsReport } from '@ratio-uncertainty/plots/irms';
-import { drawingInto, sessionReport, type SpotDrawings } from '@ratio-uncertainty/plots/session';
-import { reportFromInputs } from '@ratio-uncertainty/plots/signal';
-import { simulateReport } from '@ratio-uncertainty/plots/simulation';
+import { idmsReport } from '@ratio-uncertainty/report/idms';
+import { irmsReport } from '@ratio-uncertainty/report/irms';
+import { drawingInto, sessionReport, type SpotDrawings } from '@ratio-uncertainty/report/session';
+import { reportFromInputs } from '@ratio-uncertainty/report/signal';
+import { simulateReport } from '@ratio-uncertainty/report/simulation';
 import { csvTable, RatioUncertaintyError, type Cell, type Failure } from 'ratio-uncertainty/internal/common';
 import { idms, idmsRows } from 'ratio-uncertainty/internal/idms';
 import { irms, irmsCsvRows } from 'ratio-uncertainty/internal/irms';

@@ -1,7 +1,7 @@
 // The entry of each computing thread.
 import { asTask } from '@ratio-uncertainty/batch/pool';
-import { drawingsFromInputs, sessionReport } from '@ratio-uncertainty/plots/session';
-import { reportFromInputs } from '@ratio-uncertainty/plots/signal';
+import { drawingsFromInputs, sessionReport } from '@ratio-uncertainty/report/session';
+import { reportFromInputs } from '@ratio-uncertainty/report/signal';
 import type { SessionResult } from 'ratio-uncertainty/internal/session';
 import { readCompanions, type AnalyzeResult } from 'ratio-uncertainty/internal/signal';
 import { answerCall } from './calls.ts';

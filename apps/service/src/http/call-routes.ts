@@ -1,11 +1,10 @@
 import type { FastifyInstance } from 'fastify';
-import { validate, type InputFile } from 'ratio-uncertainty/internal/common';
-import { described } from 'ratio-uncertainty/internal/signal';
+import { described, type InputFile, invalidOption, validate } from 'ratio-uncertainty/internal/common';
 import { DEFAULT_REPLICATES, loadScenario } from 'ratio-uncertainty/internal/simulation';
 import * as z from 'zod/mini';
 import type { CommandName, Material } from '../compute/messages.ts';
 import type { Context } from '../context.ts';
-import { MEBIBYTE, type Limits } from '../limits.ts';
+import { type Limits, MEBIBYTE } from '../limits.ts';
 import { receive } from '../upload/receive.ts';
 import type { Admission } from './admission.ts';
 import { checkOptions, checkReplicates, COMMANDS } from './commands.ts';
@@ -13,7 +12,7 @@ import { responses, resultSchema } from './descriptions.ts';
 import { acceptedFormat, formatSchema, setFormat } from './formats.ts';
 import { optionsOf } from './layered-options.ts';
 import { parametersOf, querySchemaOf, readQuery } from './parameters.ts';
-import { invalidOption, Problem } from './problem.ts';
+import { Problem } from './problem.ts';
 
 /** Longer replicates than this count as several. */
 const DRAWS_IN_A_REPLICATE = 10_000;

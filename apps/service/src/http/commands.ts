@@ -1,5 +1,5 @@
-import { RatioUncertaintyError, validate } from 'ratio-uncertainty/internal/common';
-import { idmsInputSchema, idmsOptionsSchema, IDMS_EXAMPLES } from 'ratio-uncertainty/internal/idms';
+import { invalidOption, RatioUncertaintyError, validate } from 'ratio-uncertainty/internal/common';
+import { IDMS_EXAMPLES, idmsInputSchema, idmsOptionsSchema } from 'ratio-uncertainty/internal/idms';
 import { IRMS_EXAMPLES, irmsInputSchema, irmsOptionsSchema } from 'ratio-uncertainty/internal/irms';
 import { sessionOptionsSchema } from 'ratio-uncertainty/internal/session';
 import { analyzeOptionsSchema, inspectOptionsSchema } from 'ratio-uncertainty/internal/signal';
@@ -9,7 +9,6 @@ import type { CommandName, Format, Options } from '../compute/messages.ts';
 import { describeLimit, type Limits } from '../limits.ts';
 import { documentBody, filesBody } from './descriptions.ts';
 import { ALL_FORMATS } from './formats.ts';
-import { invalidOption } from './problem.ts';
 
 interface Command {
   summary: string;
@@ -38,6 +37,7 @@ export const COMMANDS: Record<CommandName, Command> = {
     body: filesBody(sessionOptionsSchema, {
       ...COMPANION_PARTS,
       'reference-table': 'Your own accepted values',
+      sequence: 'Names of the ablations of a long file, as a list or a table',
       recipe: 'A recipe, or an earlier result; other options overrule it',
     }),
   },

@@ -1,9 +1,9 @@
 // The parts of the API's description that the library has no schema for. A test checks real answers against them.
-import { described } from 'ratio-uncertainty/internal/signal';
+import { described } from 'ratio-uncertainty/internal/common';
 import * as z from 'zod/mini';
 import type { CommandName, Format } from '../compute/messages.ts';
 import { JOB_STATES } from '../storage/jobs.ts';
-import { jsonSchemaOf, type JsonSchema } from './parameters.ts';
+import { type JsonSchema, jsonSchemaOf } from './parameters.ts';
 import { PROBLEM_TYPE } from './problem.ts';
 
 export const MEDIA_TYPES: Record<Format, string> = {

@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { described } from 'ratio-uncertainty/internal/common';
 import * as z from 'zod/mini';
-import { described } from 'ratio-uncertainty/internal/signal';
 import type { Format } from '../compute/messages.ts';
 import { MEDIA_TYPES } from './descriptions.ts';
 

@@ -1,6 +1,5 @@
 import type { FastifyInstance } from 'fastify';
-import { validate } from 'ratio-uncertainty/internal/common';
-import { described } from 'ratio-uncertainty/internal/signal';
+import { described, validate } from 'ratio-uncertainty/internal/common';
 import * as z from 'zod/mini';
 import type { Context } from '../context.ts';
 import { deleteJob, finishJob, JOB_STATES, listJobs } from '../storage/jobs.ts';

@@ -1,15 +1,16 @@
-import { readDocument, validate, type InputFile } from 'ratio-uncertainty/internal/common';
+import { type InputFile, invalidOption, validate } from 'ratio-uncertainty/internal/common';
+import { readDocument } from 'ratio-uncertainty/internal/formats';
+import { readReferenceTable } from 'ratio-uncertainty/internal/materials';
 import {
   overRecipe,
   readRecipe,
-  readReferenceTable,
+  readSequence,
   sessionOptionsSchema,
 } from 'ratio-uncertainty/internal/session';
 import { analyzeShape } from 'ratio-uncertainty/internal/signal';
 import * as z from 'zod/mini';
 import type { JobCommand, Options } from '../compute/messages.ts';
 import type { Documents } from '../upload/receive.ts';
-import { invalidOption } from './problem.ts';
 
 /** What a job may be given: the options of `session` include those of `analyze`. */
 export const jobOptionsSchema = z.partial(sessionOptionsSchema);
@@ -21,7 +22,7 @@ export const commandFor = (options: Options): JobCommand =>
 
 /** A JSON or YAML mapping. No content is no options. */
 export async function readOptions(file?: InputFile): Promise<Options> {
-  const document = file?.bytes.length ? await readDocument(file) : {};
+  const document = file?.bytes.length ? await readDocument(file, sessionOptionsSchema) : {};
   if (typeof document === 'object' && document !== null && !Array.isArray(document))
     return document as Options;
   throw invalidOption('The options must be a JSON object, such as { "ratios": ["Pb206/U238"] }.');
@@ -30,6 +31,7 @@ export async function readOptions(file?: InputFile): Promise<Options> {
 /** The query laid over the part `options`, and both over the recipe, as flags are. */
 export async function optionsOf(documents: Documents, query: Options): Promise<Options> {
   const options = { ...(await readOptions(documents.options)), ...query };
+  if (documents.sequence) options.sequence = await readSequence(documents.sequence);
   const table = documents['reference-table'];
   const stated = table
     ? overSession({ referenceMaterials: await readReferenceTable(table) }, options)

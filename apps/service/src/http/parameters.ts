@@ -1,8 +1,8 @@
 import * as flags from '@ratio-uncertainty/batch/flags';
+import { invalidOption } from 'ratio-uncertainty/internal/common';
 import * as z from 'zod/mini';
 import type { Options } from '../compute/messages.ts';
 import { kebabCase } from '../limits.ts';
-import { invalidOption } from './problem.ts';
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;
 

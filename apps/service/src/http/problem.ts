@@ -21,8 +21,6 @@ export class Problem extends Error {
   }
 }
 
-export const invalidOption = (detail: string): Problem => new Problem(400, INVALID_OPTION, detail);
-
 export const tooLarge = (what: string, limits: Limits, name: LimitName): Problem =>
   new Problem(413, 'TOO_LARGE', `${what}: ${describeLimit(limits, name)}.`);
 

@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { MOST_SPOTS_DRAWN } from '@ratio-uncertainty/plots/signal';
+import { MOST_SPOTS_DRAWN } from '@ratio-uncertainty/report/signal';
 import type { FastifyInstance } from 'fastify';
 import { validate } from 'ratio-uncertainty/internal/common';
 import * as z from 'zod/mini';

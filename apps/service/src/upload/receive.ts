@@ -1,14 +1,14 @@
 import type { IncomingMessage } from 'node:http';
-import { type InputFile } from 'ratio-uncertainty/internal/common';
+import { type InputFile, invalidOption } from 'ratio-uncertainty/internal/common';
 import type { Role } from '../compute/messages.ts';
-import { invalidOption, Problem } from '../http/problem.ts';
-import { MEBIBYTE, type LimitName, type Limits } from '../limits.ts';
+import { Problem } from '../http/problem.ts';
+import { type LimitName, type Limits, MEBIBYTE } from '../limits.ts';
 import { Allowance } from './allowance.ts';
 import { limitedBody } from './body.ts';
 import { filesOfPart } from './files-of-part.ts';
-import { readParts, type Part } from './multipart.ts';
+import { type Part, readParts } from './multipart.ts';
 
-const DOCUMENT_PARTS = ['options', 'recipe', 'reference-table'] as const;
+const DOCUMENT_PARTS = ['options', 'recipe', 'reference-table', 'sequence'] as const;
 const DOCUMENT_BYTES = 8 * MEBIBYTE;
 const LONGEST_LABEL = 1000;
 const COMPANION_PARTS = new Map<string, Role>([
@@ -75,7 +75,7 @@ export async function receive(
   return { total, documents };
 }
 
-const notAFile = (field: string): Problem =>
+const notAFile = (field: string): Error =>
   invalidOption(
     `The part "${field}" has no file name. Options belong in the query, or in a part named options.`,
   );

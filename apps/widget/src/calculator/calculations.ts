@@ -1,6 +1,7 @@
-import { isInputFile, readDocument, type InputFile } from 'ratio-uncertainty/internal/common';
-import type { ReportProgress } from '../engine/protocol.ts';
-import type { Options } from '../mode.ts';
+import { type InputFile, isInputFile } from 'ratio-uncertainty/internal/common';
+import { readDocument } from 'ratio-uncertainty/internal/formats';
+import type { ReportProgress } from '../engine/progress.ts';
+import type { Options } from '../options.ts';
 import { Problem } from '../problem.ts';
 import type { Mode, WidgetResult } from '../public.ts';
 import { readSource, type Source } from '../sources/source.ts';
@@ -26,9 +27,12 @@ const GRACE_MILLISECONDS = 400;
 
 const contentOf = (source: Source): unknown => ('blob' in source ? readSource(source) : source.value);
 
-async function documentOf(input: unknown): Promise<object | null> {
-  if (isInputFile(input) && /\.(csv|tsv|xlsx)$/i.test(input.name)) return null;
-  const document = isInputFile(input) ? await readDocument(input).catch(() => null) : input;
+async function documentOf(
+  input: unknown,
+  schema: Parameters<typeof readDocument>[1],
+): Promise<object | null> {
+  if (isInputFile(input) && /\.(csv|tsv|xlsx?)$/i.test(input.name)) return null;
+  const document = isInputFile(input) ? await readDocument(input, schema).catch(() => null) : input;
   return typeof document === 'object' ? document : null;
 }
 
@@ -57,12 +61,15 @@ export class Calculations {
       return { result, document: result.provenance.options.scenario };
     }
     if (mode === 'irms') {
-      const { irms } = await part(import('ratio-uncertainty/internal/irms'));
-      return { result: await irms(input, options), document: await documentOf(input) };
+      const { irms, irmsInputSchema } = await part(import('ratio-uncertainty/internal/irms'));
+      return { result: await irms(input, options), document: await documentOf(input, irmsInputSchema) };
     }
-    const { idms } = await part(import('ratio-uncertainty/internal/idms'));
+    const { idms, idmsInputSchema } = await part(import('ratio-uncertainty/internal/idms'));
     const files = (await Promise.all(sources.companions.map(contentOf))) as InputFile[];
-    return { result: await idms(input, options, { files }), document: await documentOf(input) };
+    return {
+      result: await idms(input, options, { files }),
+      document: await documentOf(input, idmsInputSchema),
+    };
   }
 
   interrupt(): void {

@@ -1,20 +1,21 @@
-import { warningList } from '@ratio-uncertainty/plots/html';
-import type { Markup } from '@ratio-uncertainty/plots/svg';
+import { warningList } from '@ratio-uncertainty/report/html';
+import type { Markup } from '@ratio-uncertainty/report/svg';
 import { html, type TemplateResult } from 'lit';
-import type { Progress } from '../engine/protocol.ts';
+import type { Progress } from '../engine/progress.ts';
 import { Latest } from '../latest.ts';
-import type { Host, ModeView, Options } from '../mode.ts';
+import type { Host, ModeView } from '../mode.ts';
+import type { Options } from '../options.ts';
 import { describeError } from '../problem.ts';
 import type { WidgetResult } from '../public.ts';
 import { commandLine, pathArgument, visitorsShell } from '../shell.ts';
-import { textSource, type FileSource, type Source } from '../sources/source.ts';
+import { type FileSource, type Source, textSource } from '../sources/source.ts';
 import { button, select } from '../ui/controls.ts';
 import { commandPanel, downloadsPanel, save } from '../ui/downloads.ts';
 import { markup } from '../ui/markup.ts';
-import { columns, columnWidth, figurePanel, resultPanel, type Headline } from '../ui/panels.ts';
+import { columns, columnWidth, figurePanel, type Headline, resultPanel } from '../ui/panels.ts';
 import { Binding } from './binding.ts';
-import { inTermsOfForm } from './fields.ts';
 import type { Calculation, CalculatorMode } from './calculations.ts';
+import { inTermsOfForm } from './fields.ts';
 
 /** What tells one mode with a form from another. `chosen` is the index of the sample, unknown or ratio on show. */
 export interface Calculator<Result> {

@@ -1,5 +1,6 @@
 import { describeError, Problem } from '../problem.ts';
-import type { Call, Reply, ReportProgress } from './protocol.ts';
+import type { ReportProgress } from './progress.ts';
+import type { Call, Reply } from './protocol.ts';
 import { createTasks } from './tasks.ts';
 
 const EMPTY_MODULE = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];

@@ -1,5 +1,6 @@
 import { Problem } from '../problem.ts';
-import type { Port, Reply, ReportProgress, TaskInput, TaskName, TaskOutput } from './protocol.ts';
+import type { ReportProgress } from './progress.ts';
+import type { Port, Reply, TaskInput, TaskName, TaskOutput } from './protocol.ts';
 import { openPort } from './start.ts';
 
 /** Runs one element's tasks in a worker, which starts when it is first needed. */

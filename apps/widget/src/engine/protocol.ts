@@ -1,13 +1,6 @@
 import type { WidgetError } from '../public.ts';
+import type { Progress } from './progress.ts';
 import type { Tasks } from './tasks.ts';
-
-export interface Progress {
-  label: string;
-  /** From 0 to 1; left out when it is not known. */
-  share?: number;
-}
-
-export type ReportProgress = (progress: Progress) => void;
 
 export type TaskName = keyof Tasks;
 export type TaskInput<Name extends TaskName> = Parameters<Tasks[Name]>[0];

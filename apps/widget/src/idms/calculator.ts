@@ -1,6 +1,6 @@
-import { budgetTable } from '@ratio-uncertainty/plots/budget';
-import { facts } from '@ratio-uncertainty/plots/html';
-import { dilutionCurveFigure, idmsBudgetFigure, idmsSummary } from '@ratio-uncertainty/plots/idms';
+import { budgetTable } from '@ratio-uncertainty/report/budget';
+import { facts } from '@ratio-uncertainty/report/html';
+import { dilutionCurveFigure, idmsBudgetFigure, idmsSummary } from '@ratio-uncertainty/report/idms';
 import { html } from 'lit';
 import { csvTable, formatPercent } from 'ratio-uncertainty/internal/common';
 import {

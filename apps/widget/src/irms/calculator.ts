@@ -1,5 +1,5 @@
-import { budgetChart } from '@ratio-uncertainty/plots/budget';
-import { irmsSummary, normalizationFigure } from '@ratio-uncertainty/plots/irms';
+import { budgetChart } from '@ratio-uncertainty/report/budget';
+import { irmsSummary, normalizationFigure } from '@ratio-uncertainty/report/irms';
 import { html } from 'lit';
 import { csvTable } from 'ratio-uncertainty/internal/common';
 import {

@@ -1,12 +1,6 @@
 import { html } from 'lit';
-import {
-  CONSTANT_SETS,
-  IRMS_METHODS,
-  MATERIALS,
-  OXYGEN_SCALES,
-  symbolOf,
-  type IrmsResult,
-} from 'ratio-uncertainty/internal/irms';
+import { IRMS_METHODS, type IrmsResult, symbolOf } from 'ratio-uncertainty/internal/irms';
+import { CONSTANT_SETS, MATERIALS, OXYGEN_SCALES } from 'ratio-uncertainty/internal/materials';
 import { Binding } from '../calculator/binding.ts';
 import { group, QUANTITY_HINT, quantityRow, row, textRow } from '../calculator/fields.ts';
 import { button, numberInput, select } from '../ui/controls.ts';

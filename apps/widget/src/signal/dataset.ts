@@ -1,9 +1,15 @@
 import { resultHeader, validate } from 'ratio-uncertainty/internal/common';
 import type { Signal } from 'ratio-uncertainty/internal/formats';
-import { analyzeLoaded, analyzeOptionsSchema, loadInput } from 'ratio-uncertainty/internal/signal';
-import type { AnalyzeResult, LoadedInput, SignalInput } from 'ratio-uncertainty/internal/signal';
-import type { ReportProgress } from '../engine/protocol.ts';
-import type { Options } from '../mode.ts';
+import {
+  analyzeLoaded,
+  analyzeOptionsSchema,
+  type AnalyzeResult,
+  type LoadedInput,
+  loadInput,
+  type SignalInput,
+} from 'ratio-uncertainty/internal/signal';
+import type { ReportProgress } from '../engine/progress.ts';
+import type { Options } from '../options.ts';
 import { describeError, Problem } from '../problem.ts';
 import { readSource, type Source } from '../sources/source.ts';
 import { defaultRatio, hasRatios } from './ratios.ts';

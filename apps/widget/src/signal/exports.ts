@@ -6,7 +6,7 @@ import {
   failureRow,
   type AnalyzeResult,
 } from 'ratio-uncertainty/internal/signal';
-import type { Markup } from '@ratio-uncertainty/plots/svg';
+import type { Markup } from '@ratio-uncertainty/report/svg';
 import { visitorsShell } from '../shell.ts';
 import { button } from '../ui/controls.ts';
 import { commandPanel, downloadsPanel, save } from '../ui/downloads.ts';

@@ -1,5 +1,5 @@
-import { spotAt, spotNames, spotsCaption, spotsFigure, spotsTable } from '@ratio-uncertainty/plots/signal';
-import { element } from '@ratio-uncertainty/plots/svg';
+import { spotAt, spotNames, spotsCaption, spotsFigure, spotsTable } from '@ratio-uncertainty/report/signal';
+import { element } from '@ratio-uncertainty/report/svg';
 import { html, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import type { AnalyzeResult } from 'ratio-uncertainty/internal/signal';

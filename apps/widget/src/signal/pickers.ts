@@ -1,4 +1,4 @@
-import { METHOD_NAMES } from '@ratio-uncertainty/plots/signal';
+import { METHOD_NAMES } from '@ratio-uncertainty/report/signal';
 import { html, type TemplateResult } from 'lit';
 import type { ResolvedAnalyzeOptions } from 'ratio-uncertainty/internal/signal';
 import { checkbox, field, numberInput, select, type Choice } from '../ui/controls.ts';

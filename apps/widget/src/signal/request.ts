@@ -1,6 +1,6 @@
-import type { Differences, Trace } from '@ratio-uncertainty/plots/signal';
+import type { Differences, Trace } from '@ratio-uncertainty/report/signal';
 import type { Analysis, AnalyzeResult, TimeWindow } from 'ratio-uncertainty/internal/signal';
-import type { Options } from '../mode.ts';
+import type { Options } from '../options.ts';
 
 /** The windows that the visitor gave to one spot among many, in the form that options take. */
 export interface Adjustment {

@@ -1,5 +1,5 @@
-import * as plots from '@ratio-uncertainty/plots/signal';
-import type { Markup } from '@ratio-uncertainty/plots/svg';
+import * as plots from '@ratio-uncertainty/report/signal';
+import type { Markup } from '@ratio-uncertainty/report/svg';
 import { html, type TemplateResult } from 'lit';
 import { markup } from '../ui/markup.ts';
 import { columns, columnWidth, figurePanel, headlineOf, resultPanel, warningsPanel } from '../ui/panels.ts';

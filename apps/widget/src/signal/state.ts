@@ -1,8 +1,9 @@
 import { INVALID_OPTION } from 'ratio-uncertainty/internal/common';
 import type { Analysis, AnalyzeResult, RatioResult } from 'ratio-uncertainty/internal/signal';
-import type { Progress } from '../engine/protocol.ts';
+import type { Progress } from '../engine/progress.ts';
 import { Latest } from '../latest.ts';
-import type { Host, Options } from '../mode.ts';
+import type { Host } from '../mode.ts';
+import type { Options } from '../options.ts';
 import { describeError } from '../problem.ts';
 import type { Source } from '../sources/source.ts';
 import type { Answer, Request } from './request.ts';

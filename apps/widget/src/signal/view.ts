@@ -1,19 +1,20 @@
-import * as plots from '@ratio-uncertainty/plots/signal';
-import type { Markup } from '@ratio-uncertainty/plots/svg';
+import * as plots from '@ratio-uncertainty/report/signal';
+import type { Markup } from '@ratio-uncertainty/report/svg';
 import { html, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import example from '../../../../test-data/examples/zircon.csv';
-import type { Host, ModeView, Options } from '../mode.ts';
-import { textSource, type Source } from '../sources/source.ts';
+import type { Host, ModeView } from '../mode.ts';
+import type { Options } from '../options.ts';
+import { type Source, textSource } from '../sources/source.ts';
 import { button, switcher } from '../ui/controls.ts';
 import { exportsPanel } from './exports.ts';
 import { failuresPanel, overview } from './overview.ts';
 import { instrumentSettings, ratioPickers } from './pickers.ts';
 import type { Request } from './request.ts';
 import { diagnosticFigures, diagnostics, headline } from './spot-panels.ts';
-import { focusOf, SignalState, type Shown } from './state.ts';
+import { focusOf, type Shown, SignalState } from './state.ts';
 import { withWindows, withWindowsReset, withWindowsShared } from './window-changes.ts';
-import { WindowEditor, type Scene } from './window-editor.ts';
+import { type Scene, WindowEditor } from './window-editor.ts';
 import { windowFields } from './window-fields.ts';
 
 export class SignalView implements ModeView {

@@ -1,6 +1,6 @@
-import type { Windows } from '@ratio-uncertainty/plots/signal';
+import type { Windows } from '@ratio-uncertainty/report/signal';
 import type { TimeWindow } from 'ratio-uncertainty/internal/signal';
-import type { Options } from '../mode.ts';
+import type { Options } from '../options.ts';
 import { isFor, type Request } from './request.ts';
 import { focusOf, type Shown } from './state.ts';
 import { tidy } from './window-edits.ts';

@@ -4,8 +4,8 @@ import {
   WINDOW_COLORS,
   type SignalFigureOptions,
   type Windows,
-} from '@ratio-uncertainty/plots/signal';
-import type { Plot } from '@ratio-uncertainty/plots/svg';
+} from '@ratio-uncertainty/report/signal';
+import type { Plot } from '@ratio-uncertainty/report/svg';
 import { html, svg, type TemplateResult } from 'lit';
 import { markup } from '../ui/markup.ts';
 import type { SpotView } from './request.ts';

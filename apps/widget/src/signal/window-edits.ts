@@ -1,4 +1,4 @@
-import type { Windows } from '@ratio-uncertainty/plots/signal';
+import type { Windows } from '@ratio-uncertainty/report/signal';
 import { rangeOf, type TimeWindow } from 'ratio-uncertainty/internal/signal';
 
 export type WindowName = keyof Windows;

@@ -7,16 +7,16 @@ import {
   spotSection,
   traceOf,
   wholeRange,
-} from '@ratio-uncertainty/plots/signal';
-import { analyzeLoaded, rangeOf, type Analysis, type AnalyzeResult } from 'ratio-uncertainty/internal/signal';
-import type { ReportProgress } from '../engine/protocol.ts';
+} from '@ratio-uncertainty/report/signal';
+import { type Analysis, analyzeLoaded, type AnalyzeResult, rangeOf } from 'ratio-uncertainty/internal/signal';
+import type { ReportProgress } from '../engine/progress.ts';
 import { Problem } from '../problem.ts';
 import type { Source } from '../sources/source.ts';
-import { loadDataset, reduceDataset, type Dataset, type Reduction } from './dataset.ts';
+import { type Dataset, loadDataset, reduceDataset, type Reduction } from './dataset.ts';
 import {
-  isFor,
   type Adjustment,
   type Answer,
+  isFor,
   type Question,
   type Request,
   type SpotView,

@@ -1,18 +1,19 @@
-import { biasFigure, coverageFigure, studyTable } from '@ratio-uncertainty/plots/simulation';
+import { biasFigure, coverageFigure, studyTable } from '@ratio-uncertainty/report/simulation';
 import { html } from 'lit';
 import { csvTable, formatPercent } from 'ratio-uncertainty/internal/common';
 import {
   estimatorTable,
-  formatFigure,
+  formatSimulated,
   methodTable,
   readingGuide,
+  type ScenarioInput,
+  type SimulateResult,
   simulationRows,
   studyHeading,
 } from 'ratio-uncertainty/internal/simulation';
-import type { ScenarioInput, SimulateResult } from 'ratio-uncertainty/internal/simulation';
 import type { Calculator } from '../calculator/view.ts';
 import { markup } from '../ui/markup.ts';
-import { warningsPanel, type Headline } from '../ui/panels.ts';
+import { type Headline, warningsPanel } from '../ui/panels.ts';
 import { sliders } from './sliders.ts';
 
 /** Few enough counts for the bias of the mean of ratios to show, and few enough spots to follow a slider. */
@@ -54,15 +55,15 @@ export const simulateCalculator: Calculator<SimulateResult> = {
     const level = formatPercent(result.provenance.options.confidence);
     const coverage = percent(
       `Coverage of ${level} intervals by differencing`,
-      formatFigure(differencing, 'coverage', 100),
-      `By the standard error: ${formatFigure(standardError, 'coverage', 100)} %`,
+      formatSimulated(differencing, 'coverage', 100),
+      `By the standard error: ${formatSimulated(standardError, 'coverage', 100)} %`,
     );
     if (!('estimators' in subject)) return [coverage];
     const { ratioOfMeans, meanOfRatios } = subject.estimators;
     const bias = percent(
       'Bias of the ratio of means',
-      formatFigure(ratioOfMeans, 'relativeBias', 100),
-      `Of the mean of ratios: ${formatFigure(meanOfRatios, 'relativeBias', 100)} %`,
+      formatSimulated(ratioOfMeans, 'relativeBias', 100),
+      `Of the mean of ratios: ${formatSimulated(meanOfRatios, 'relativeBias', 100)} %`,
     );
     return [bias, coverage];
   },

@@ -1,4 +1,4 @@
-import { stacked, svgFile, type Markup } from '@ratio-uncertainty/plots/svg';
+import { stacked, svgFile, type Markup } from '@ratio-uncertainty/report/svg';
 import { html, type TemplateResult } from 'lit';
 import { button } from './controls.ts';
 

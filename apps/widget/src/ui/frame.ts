@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import type { Progress } from '../engine/protocol.ts';
+import type { Progress } from '../engine/progress.ts';
 import type { ModeView, Remedy } from '../mode.ts';
 import type { WidgetError } from '../public.ts';
 import { button } from './controls.ts';

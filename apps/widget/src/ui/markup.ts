@@ -1,4 +1,4 @@
-import { attributeEntries, type Markup } from '@ratio-uncertainty/plots/svg';
+import { attributeEntries, type Markup } from '@ratio-uncertainty/report/svg';
 import { Directive, directive } from 'lit/directive.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
@@ -41,5 +41,5 @@ class MarkupDirective extends Directive {
   }
 }
 
-/** Puts a figure or block of the plots package into a template, without ever parsing text as HTML. */
+/** Puts a figure or block of the report package into a template, without ever parsing text as HTML. */
 export const markup = directive(MarkupDirective);

@@ -1,14 +1,14 @@
-import { failureList, warningList } from '@ratio-uncertainty/plots/html';
-import type { Markup } from '@ratio-uncertainty/plots/svg';
+import { failureList, warningList } from '@ratio-uncertainty/report/html';
+import type { Markup } from '@ratio-uncertainty/report/svg';
 import { html, type TemplateResult } from 'lit';
 import {
+  type Failure,
   formatInterval,
   formatMeasurement,
   formatPercent,
-  type Failure,
-  type PartialEstimate,
   type Warning,
 } from 'ratio-uncertainty/internal/common';
+import type { PartialEstimate } from 'ratio-uncertainty/internal/statistics';
 import { markup } from './markup.ts';
 import { reworded } from './wording.ts';
 

@@ -1,13 +1,11 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { toFailure, type Failure } from 'ratio-uncertainty/internal/common';
+import { toFailure } from 'ratio-uncertainty/internal/common';
 import { expandGlob, hasWildcard } from './glob.ts';
+import type { Input } from './input.ts';
 import { inside, listFolder, statusOf } from './listing.ts';
 import { respell, STDIN } from './read.ts';
 import { readError } from './system-error.ts';
-
-/** The path of a file to read, or why a path that was asked for gives none. */
-export type Input = string | Failure;
 
 export interface FindOptions {
   /** Files that are passed over in folders and by patterns: the run's own outputs, and its other inputs. */

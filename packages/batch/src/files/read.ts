@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { sep } from 'node:path';
-import { toFailure, type Failure, type InputFile } from 'ratio-uncertainty/internal/common';
+import { type Failure, type InputFile, toFailure } from 'ratio-uncertainty/internal/common';
 import { readBlocks } from './descriptors.ts';
-import type { Input } from './find.ts';
 import { hasWildcard } from './glob.ts';
+import type { Input } from './input.ts';
 import { statusOf } from './listing.ts';
 import { readError } from './system-error.ts';
 

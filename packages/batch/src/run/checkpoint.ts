@@ -1,9 +1,9 @@
 import { closeSync, existsSync, openSync, rmSync, truncateSync } from 'node:fs';
-import { INVALID_OPTION, RatioUncertaintyError, VERSION } from 'ratio-uncertainty/internal/common';
+import { invalidOption, VERSION } from 'ratio-uncertainty/internal/common';
+import type { Input } from '../files/input.ts';
 import { readBlocks, writeFully } from '../files/descriptors.ts';
-import type { Input } from '../files/find.ts';
 import { writing } from '../output/sink.ts';
-import { stampOf, type Stamp } from './chunks.ts';
+import { type Stamp, stampOf } from './chunks.ts';
 
 const SCHEMA_VERSION = 1;
 const LINE_FEED = 10;
@@ -94,7 +94,7 @@ export class Checkpoint<Part> {
 
   private refuse(reason: string): never {
     const message = `Cannot resume the run in ${this.path}: ${reason}. Leave out \`resume\` to start again.`;
-    throw new RatioUncertaintyError(INVALID_OPTION, message);
+    throw invalidOption(message);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Input } from '../files/find.ts';
+import type { Input } from '../files/input.ts';
 import { statusOf } from '../files/listing.ts';
 
 /** A chunk is then about 10 ms of work: little to lose, yet much more than it costs to hand over. */

@@ -1,10 +1,10 @@
-import { INVALID_OPTION, RatioUncertaintyError } from 'ratio-uncertainty/internal/common';
-import type { Input } from '../files/find.ts';
+import { invalidOption } from 'ratio-uncertainty/internal/common';
+import type { Input } from '../files/input.ts';
 import { STDIN } from '../files/read.ts';
 import { isReplaceable, openSink } from '../output/sink.ts';
 import { mapInOrder } from '../pool/map-in-order.ts';
 import { Checkpoint } from './checkpoint.ts';
-import { chunksOf, threadsWorthUsing, type Stamp } from './chunks.ts';
+import { chunksOf, type Stamp, threadsWorthUsing } from './chunks.ts';
 
 export interface BatchTask<Settings> {
   inputs: Input[];
@@ -78,7 +78,7 @@ function checkpointOf<Settings, Part>({ inputs, output, resume, identity }: Batc
     return resume || inputs.length > 1 ? new Checkpoint<Part>(output, inputs, identity) : undefined;
   }
   if (!resume) return undefined;
-  throw new RatioUncertaintyError(INVALID_OPTION, '`resume` needs files as input, and a file as `output`.');
+  throw invalidOption('`resume` needs files as input, and a file as `output`.');
 }
 
 async function* workFrom<Settings, Part>(start: number, batch: Batch<Settings, Part>) {

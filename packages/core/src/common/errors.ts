@@ -9,6 +9,11 @@ export interface Warning {
 export const warning = (code: string, message: string): Warning => ({ code, message });
 export const note = (code: string, message: string): Warning => ({ code, message, note: true });
 
+export const warnIf = (condition: boolean, code: string, message: string): Warning[] =>
+  condition ? [warning(code, message)] : [];
+export const noteIf = (condition: boolean, code: string, message: string): Warning[] =>
+  condition ? [note(code, message)] : [];
+
 /** An input that could not be processed. */
 export interface Failure {
   file: string;
@@ -34,6 +39,15 @@ export class RatioUncertaintyError extends Error {
     return thrown instanceof Error && thrown.name === 'RatioUncertaintyError';
   }
 }
+
+/** Puts the place of a refusal before its message, and may give it another code. Anything else passes unchanged. */
+export function located(place: string, thrown: unknown, code?: string): unknown {
+  if (!(thrown instanceof RatioUncertaintyError)) return thrown;
+  return new RatioUncertaintyError(code ?? thrown.code, `${place}: ${thrown.message}`);
+}
+
+export const invalidOption = (message: string): RatioUncertaintyError =>
+  new RatioUncertaintyError(INVALID_OPTION, message);
 
 /** Turns whatever was thrown for one input into its failure row, so that the other inputs are still reported. */
 export function toFailure(file: string, thrown: unknown): Failure {

@@ -1,10 +1,29 @@
 const MOST_LISTED = 6;
 
-/** `a, b, c`, cut short when there are many. */
-export function listed(items: readonly (string | number)[]): string {
-  const more = items.length - MOST_LISTED;
-  return items.slice(0, MOST_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+/** `a, b and c`, cut short when there are many. `count` is how many there are, if only the first were kept. */
+export function listed(items: readonly (string | number)[], count = items.length): string {
+  const shown = items.slice(0, MOST_LISTED);
+  const last = count > shown.length ? `${count - shown.length} more` : (shown.pop() ?? 'nothing');
+  return shown.length > 0 ? `${shown.join(', ')} and ${last}` : String(last);
 }
+
+export const listNames = (names: readonly string[]): string => listed(names.map((name) => `"${name}"`));
+
+/** Counts things, and keeps the first few for a message. */
+export class Examples {
+  count = 0;
+  readonly #first: (string | number)[] = [];
+
+  add(item: string | number): void {
+    if (this.count++ < MOST_LISTED) this.#first.push(item);
+  }
+
+  toString(): string {
+    return listed(this.#first, this.count);
+  }
+}
+
+export const listLines = (lines: Examples): string => `line${lines.count > 1 ? 's' : ''} ${String(lines)}`;
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 

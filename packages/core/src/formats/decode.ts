@@ -65,7 +65,6 @@ export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
 }
 
 const SIGNATURES: [start: string, advice: string][] = [
-  ['\xd0\xcf\x11\xe0', 'an old .xls workbook, or one with a password. Save it as .xlsx or CSV'],
   ['\x1f\x8b', 'a gzip archive. Unpack it first'],
   ['%PDF', 'a PDF document. Export the data as text or CSV'],
   ['\x89HDF', 'an HDF5 file. Export the data as text or CSV'],

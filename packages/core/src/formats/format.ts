@@ -1,7 +1,7 @@
 import type { Warning } from '../common/errors.ts';
 import type { AcquisitionTime, Channel, Signal, Unit } from './signal.ts';
-import { findHeading, type Heading } from './table/heading.ts';
-import { sweepNumbers } from './table/times.ts';
+import { findHeading, type Heading } from './sweeps/heading.ts';
+import { sweepNumbers } from './sweeps/times.ts';
 import { firstFilledLines, type Line } from './text/lines.ts';
 
 const OPENING_LINES = 20;

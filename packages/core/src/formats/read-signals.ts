@@ -3,15 +3,14 @@ import type { InputFile } from '../common/provenance.ts';
 import { textBytes } from './decode.ts';
 import { Source, toSignal } from './format.ts';
 import { checkSize, LIMITS } from './limits.ts';
-import { isWorkbook, openWorkbook } from './open.ts';
 import { FORMATS } from './readers/index.ts';
 import type { Signal } from './signal.ts';
 import { excerpt } from './text/lines.ts';
 import { unwrap } from './text/unwrap.ts';
-import type { Sheet } from './workbook/sheets.ts';
+import { isWorkbook, openWorkbook, type Sheet, sheetText } from './workbook/sheet.ts';
 
 /**
- * Reads the samples in an instrument's export, text or .xlsx. The format is told from the content, never from the name.
+ * Reads the samples in an instrument's export, text or workbook. The format is told from the content, never from the name.
  * Throws a RatioUncertaintyError whose message names the line and the cause.
  */
 export async function readSignals({ name, bytes }: InputFile): Promise<Signal[]> {
@@ -37,9 +36,10 @@ function readText(file: string, bytes: Uint8Array): Signal[] {
 function readSheets(file: string, sheets: Sheet[]): Signal[] {
   const read: { name: string; signals: Signal[] }[] = [];
   const refusals: Warning[] = [];
-  for (const { name, bytes } of sheets) {
+  for (const sheet of sheets) {
+    const { name } = sheet;
     try {
-      read.push({ name, signals: readText(file, bytes) });
+      read.push({ name, signals: readText(file, sheetText(sheet)) });
     } catch (thrown) {
       if (!(thrown instanceof RatioUncertaintyError)) throw thrown;
       const message = `Sheet ${excerpt(name)}: ${thrown.message}`;

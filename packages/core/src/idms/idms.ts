@@ -1,19 +1,19 @@
-import { INVALID_OPTION, RatioUncertaintyError } from '../common/errors.ts';
+import { INVALID_OPTION, invalidOption, RatioUncertaintyError } from '../common/errors.ts';
 import { resultHeader } from '../common/provenance.ts';
 import { validate } from '../common/validate.ts';
 import { chiSquareUpperTail } from '../statistics/distributions.ts';
 import { correlationMatrix, toEstimate } from '../uncertainty/first-order.ts';
 import { linearized } from '../uncertainty/real.ts';
-import { calibrationWarnings } from './calibration-warnings.ts';
-import type { NamedFiles } from './files.ts';
-import { missing } from './messages.ts';
+import { calibrationWarnings } from './diagnostics/calibration-warnings.ts';
+import type { NamedFiles } from './input/files.ts';
+import { missing } from './input/messages.ts';
+import type { IdmsSource } from './input/read-input.ts';
+import { parseContentUnit } from './input/units.ts';
+import { isAgainstSpike, sampleCurve } from './model/sample-curve.ts';
+import { setUp, type Setup, unknownFailure } from './model/setup.ts';
+import { curveResult, evaluateUnknown, type UnknownEvaluation } from './model/unknown.ts';
 import { type IdmsOptions, idmsOptionsSchema, type ResolvedIdmsOptions } from './options.ts';
-import type { IdmsSource } from './read-input.ts';
 import type { FitResult, IdmsResult, ReverseBlendResult } from './result.ts';
-import { isAgainstSpike, sampleCurve } from './sample-curve.ts';
-import { setUp, type Setup, unknownFailure } from './setup.ts';
-import { parseContentUnit } from './units.ts';
-import { curveResult, evaluateUnknown, type Evaluation } from './unknown.ts';
 
 /** Trials times blends evaluated, which keeps a Monte Carlo run to a minute or so. */
 const MOST_BLEND_TRIALS = 50_000_000;
@@ -63,7 +63,7 @@ export async function idms(
   };
 }
 
-function evaluateAll(setup: Setup, options: ResolvedIdmsOptions): Evaluation[] {
+function evaluateAll(setup: Setup, options: ResolvedIdmsOptions): UnknownEvaluation[] {
   const { unknowns, failures } = setup;
   const unit =
     options.unit === undefined ? undefined : parseContentUnit(options.unit, 'unit', INVALID_OPTION);
@@ -84,10 +84,7 @@ function evaluateAll(setup: Setup, options: ResolvedIdmsOptions): Evaluation[] {
 function requireBoundedWork({ unknowns, reverse }: Setup, trials: number): void {
   const most = Math.floor(MOST_BLEND_TRIALS / (unknowns.length * (reverse.length + 1)));
   if (trials <= most) return;
-  throw new RatioUncertaintyError(
-    INVALID_OPTION,
-    `monteCarlo: this many blends allow at most ${most} trials`,
-  );
+  throw invalidOption(`monteCarlo: this many blends allow at most ${most} trials`);
 }
 
 function fitResult({ calibration, reverse, scheme }: Setup): FitResult | null {

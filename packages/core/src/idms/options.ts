@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { described } from '../signal/options.ts';
+import { described } from '../common/schemas.ts';
 import { propagationShape } from '../uncertainty/options.ts';
 
 const scheme = described(

@@ -1,9 +1,9 @@
 import type { Failure, Warning } from '../common/errors.ts';
-import type { Estimate } from '../common/estimate.ts';
+import type { Estimate } from '../statistics/estimate.ts';
 import type { Result } from '../common/provenance.ts';
 import type { BudgetEntry } from '../uncertainty/budget.ts';
 import type { MonteCarloResult } from '../uncertainty/monte-carlo.ts';
-import type { Scheme } from './curve.ts';
+import type { Scheme } from './model/curve.ts';
 import type { ResolvedIdmsOptions, ResolvedIdmsPlanOptions } from './options.ts';
 
 /** The isotope dilution curve (x + Q)(y - b) = Q (a - b). */

@@ -1,5 +1,5 @@
 import type { Cell } from '../common/csv.ts';
-import type { Estimate } from '../common/estimate.ts';
+import type { Estimate } from '../statistics/estimate.ts';
 import type { IdmsPlanResult, IdmsResult } from './result.ts';
 
 const estimateHeadings = (name: string) => [

@@ -1,7 +1,7 @@
-import type { Estimate } from '../common/estimate.ts';
+import type { Estimate } from '../statistics/estimate.ts';
 import { formatInterval, formatNumber, formatPercent } from '../common/rounding.ts';
 import { formatDegrees, formatMonteCarlo, formatQuantity, formatShare } from '../uncertainty/text.ts';
-import { SCHEME_NAMES } from './calibration.ts';
+import { SCHEME_NAMES } from './model/calibration.ts';
 import type { IdmsPlanResult, IdmsResult, ReverseBlendResult, SchemePlan, UnknownResult } from './result.ts';
 
 /** The wording of results, which the terminal and the reports share. */

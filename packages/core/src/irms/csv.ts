@@ -1,6 +1,6 @@
 import type { Cell } from '../common/csv.ts';
 import { formatNumber } from '../common/rounding.ts';
-import { IRMS_OUTPUTS, type OutputName, REPORTED } from './model.ts';
+import { IRMS_OUTPUTS, type OutputName, REPORTED } from './model/model.ts';
 import type { IrmsComparison, IrmsPlan, IrmsResult, IrmsSample, ResolvedIrmsOptions } from './result.ts';
 
 type Column = [heading: string, cell: (sample: IrmsSample, row: number) => Cell];

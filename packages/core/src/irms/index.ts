@@ -1,12 +1,9 @@
-export { scaleSuffix } from './accepted.ts';
-export { CONSTANT_SETS, type Constants } from './constants.ts';
+export { scaleSuffix } from './input/accepted.ts';
 export { irmsCsvRows } from './csv.ts';
 export { type Mass, MASSES, symbolOf } from './deltas.ts';
-export { IRMS_EXAMPLES, type IrmsExampleName, irmsExampleTable } from './examples.ts';
+export { IRMS_EXAMPLES, type IrmsExampleName, irmsExampleTable } from './input/examples.ts';
 export { irms } from './irms.ts';
-export { IRMS_OUTPUTS, type OutputName, REPORTED } from './model.ts';
-export { CARBON_SCALES, MATERIALS, OXYGEN_SCALES } from './oxygen-scales.ts';
-export { REFERENCE_MATERIALS } from './reference-materials.ts';
+export { IRMS_OUTPUTS, type OutputName, REPORTED } from './model/model.ts';
 export type * from './result.ts';
 export {
   IRMS_METHODS,
@@ -14,4 +11,4 @@ export {
   irmsInputSchema,
   type IrmsOptions,
   irmsOptionsSchema,
-} from './schema.ts';
+} from './input/schema.ts';

@@ -7,25 +7,25 @@ import {
   describeNormalization,
   describeScales,
   describeStandards,
-} from './calibration-summary.ts';
-import { compareChoices } from './compare.ts';
+} from './model/calibration-summary.ts';
+import { compareChoices } from './diagnostics/compare.ts';
 import { perMass } from './deltas.ts';
-import { diagnose } from './diagnostics.ts';
-import { correlationOf, describeOutput } from './estimates.ts';
-import { applyOptions, loadInput } from './load.ts';
+import { diagnose } from './diagnostics/warnings.ts';
+import { correlationOf, describeOutput } from './model/estimates.ts';
+import { applyOptions, readIrmsInput } from './input/load.ts';
 import {
   buildModel,
-  type Evaluation,
+  type SampleEvaluation,
   evaluateSample,
   IRMS_OUTPUTS,
   type Model,
   type OutputName,
-} from './model.ts';
-import { planRun } from './plan.ts';
+} from './model/model.ts';
+import { planRun } from './diagnostics/plan.ts';
 import type { IrmsOutput, IrmsResult, IrmsSample, ResolvedIrmsOptions } from './result.ts';
-import { prepareRun, type Run } from './run.ts';
-import { type CheckedOptions, type IrmsInput, type IrmsOptions, irmsOptionsSchema } from './schema.ts';
-import { addMonteCarlo } from './trials.ts';
+import { prepareRun, type Run } from './input/run.ts';
+import { type CheckedOptions, type IrmsInput, type IrmsOptions, irmsOptionsSchema } from './input/schema.ts';
+import { addMonteCarlo } from './model/trials.ts';
 
 /**
  * From δ45 and δ46 of CO2 against a working gas to δ13C, δ17O and δ18O, with the uncertainty of every stage.
@@ -34,7 +34,7 @@ import { addMonteCarlo } from './trials.ts';
  */
 export async function irms(input: IrmsInput | InputFile, options: IrmsOptions = {}): Promise<IrmsResult> {
   const checked = validate(irmsOptionsSchema, options);
-  const { document, source, warnings, failures } = await loadInput(input);
+  const { document, source, warnings, failures } = await readIrmsInput(input);
   const run = prepareRun(applyOptions(document, checked), checked, warnings);
   const model = buildModel(run);
   const evaluations = evaluateSamples(model, source.file, failures);
@@ -58,7 +58,7 @@ export async function irms(input: IrmsInput | InputFile, options: IrmsOptions = 
   };
 }
 
-function evaluateSamples(model: Model, file: string, failures: Failure[]): Evaluation[] {
+function evaluateSamples(model: Model, file: string, failures: Failure[]): SampleEvaluation[] {
   const { samples } = model.run;
   return samples.flatMap((sample) => {
     try {
@@ -71,7 +71,7 @@ function evaluateSamples(model: Model, file: string, failures: Failure[]): Evalu
   });
 }
 
-function describeSample(model: Model, { sample, measured, outputs }: Evaluation): IrmsSample {
+function describeSample(model: Model, { sample, measured, outputs }: SampleEvaluation): IrmsSample {
   const described = IRMS_OUTPUTS.map((name) => [name, describeOutput(model, name, outputs[name])]);
   return {
     ...describeMeasurement(model, sample, measured(linearized)),

@@ -1,14 +1,14 @@
 import type { Failure, Warning } from '../common/errors.ts';
-import type { PartialEstimate } from '../common/estimate.ts';
+import type { PartialEstimate } from '../statistics/estimate.ts';
 import type { Result } from '../common/provenance.ts';
 import type { BudgetEntry } from '../uncertainty/budget.ts';
 import type { MonteCarloResult } from '../uncertainty/monte-carlo.ts';
-import type { Constants } from './constants.ts';
+import type { Constants } from '../materials/co2-constants.ts';
 import type { PerMass } from './deltas.ts';
-import type { OutputName } from './model.ts';
-import type { OxygenBasis } from './oxygen-scales.ts';
-import type { Repeatability, UncertaintySource } from './replicates.ts';
-import type { Accepted, CheckedOptions, IrmsMethod } from './schema.ts';
+import type { OutputName } from './model/model.ts';
+import type { OxygenBasis } from '../materials/oxygen-scales.ts';
+import type { Repeatability, UncertaintySource } from './input/replicates.ts';
+import type { AcceptedDeltas, CheckedOptions, IrmsMethod } from './input/schema.ts';
 
 /** Its uncertainty is `null` when it rests on measurements that have neither replicates nor a stated one. */
 export interface IrmsEstimate extends PartialEstimate {
@@ -44,7 +44,7 @@ export interface IrmsSample extends MeasuredMaterial, Record<OutputName, IrmsOut
 
 export interface IrmsStandard extends MeasuredMaterial {
   /** As given or built in, with the scales it was read on. */
-  accepted: Accepted;
+  accepted: AcceptedDeltas;
 }
 
 export interface IrmsNormalization {

@@ -1,11 +1,8 @@
 import * as z from 'zod/mini';
-import { analyzeShape, described, windowSchema } from '../signal/options.ts';
-import { CONTENT_TEXT } from './materials/contents.ts';
-import {
-  nameSchema as text,
-  referenceMaterialSchema,
-  versionSchema,
-} from './materials/reference-material.ts';
+import { described, nameSchema, versionSchema } from '../common/schemas.ts';
+import { CONTENT_TEXT } from '../materials/contents.ts';
+import { referenceMaterialSchema } from '../materials/reference-material.ts';
+import { analyzeShape, windowSchema } from '../signal/options.ts';
 
 export const DRIFT_MODELS = ['auto', 'constant', 'linear', 'bracketing'] as const;
 export const DATE_ORDERS = ['auto', 'day-first', 'month-first'] as const;
@@ -24,10 +21,10 @@ const share = z.number().check(
 
 /** Settings of single spots. An entry with a digest applies to that content, whatever the file is now called. */
 const spotSchema = z.strictObject({
-  file: text,
+  file: nameSchema,
   sha256: z.optional(sha256),
   ablation: z._default(z.int().check(z.gte(1)), 1),
-  sample: z.optional(text),
+  sample: z.optional(nameSchema),
   blank: z.optional(windowSchema('none')),
   signal: z.optional(windowSchema()),
   exclude: z.optional(z.array(windowSchema())),
@@ -37,7 +34,7 @@ const spotSchema = z.strictObject({
 /** The one definition of the options of `session`. A recipe is these options, written down. */
 const sessionShape = {
   schemaVersion: described('Version of the recipe format', versionSchema),
-  standard: described('The primary reference material', text),
+  standard: described('The primary reference material', nameSchema),
   ...analyzeShape,
   afterOnset: described(
     'Signal window in seconds after the laser starts, FROM:TO; auto finds one that suits the whole session',
@@ -60,27 +57,27 @@ const sessionShape = {
     z._default(z.boolean(), false),
   ),
   dateOrder: described('How a date such as 03/04/2024 is read', z._default(z.enum(DATE_ORDERS), 'auto')),
-  internalStandard: described('Channel of the internal standard, for concentrations', z.optional(text)),
+  internalStandard: described('Channel of the internal standard, for concentrations', z.optional(nameSchema)),
   internalContent: described(
     'Content of the internal standard in the unknowns, such as 40wt%: one for all, or by material, where * stands for the others',
     z.optional(z.union([content, z.record(z.string(), content)], { error: contentError })),
   ),
   concentrationStandard: described(
     'Reference material for concentrations, if not the primary one',
-    z.optional(text),
+    z.optional(nameSchema),
   ),
   aliases: described(
     'The material that each local name stands for',
-    z._default(z.record(z.string(), text), () => ({})),
+    z._default(z.record(z.string(), nameSchema), () => ({})),
   ),
   referenceMaterials: described(
     'Accepted values that add to or replace the built-in ones',
     list(referenceMaterialSchema),
   ),
-  sequence: described('Sample names of the ablations of a long file, in order', list(text)),
+  sequence: described('Sample names of the ablations of a long file, in order', list(nameSchema)),
   excludeSpots: described(
     'Sample or file names of spots that are left out of calibration and means',
-    list(text),
+    list(nameSchema),
   ),
   spots: described('Names, windows and excluded sweeps of single spots', list(spotSchema)),
   companions: described(

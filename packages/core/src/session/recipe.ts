@@ -1,11 +1,12 @@
-import { readDocument } from '../common/document.ts';
-import { INVALID_OPTION, RatioUncertaintyError } from '../common/errors.ts';
+import * as z from 'zod/mini';
+import { invalidOption } from '../common/errors.ts';
 import { digest, type InputFile } from '../common/provenance.ts';
 import { validate } from '../common/validate.ts';
+import { readDocument } from '../formats/document.ts';
 import type { CompanionFiles } from '../signal/companions.ts';
-import { entriesOfFile } from './files/spot-settings.ts';
-import { sessionOptionsSchema, type Recipe, type SessionOptions } from './options.ts';
+import { type Recipe, type SessionOptions, sessionOptionsSchema } from './options.ts';
 import type { MeasuredFile, SessionPlan } from './steps.ts';
+import { entriesOfFile } from './survey/spot-settings.ts';
 
 const COMPANION_OPTIONS = ['blankFile', 'laserLog'] as const;
 /** Options that decide where the windows fall, besides `blank` and `signal`. */
@@ -16,17 +17,14 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 /** Reads a recipe from JSON or YAML, or takes the one that an earlier JSON result carries. It need name no standard. */
 export async function readRecipe(file: InputFile): Promise<Partial<SessionOptions>> {
-  const document = await readDocument(file);
+  const document = await readDocument(file, z.extend(sessionOptionsSchema, { recipe: sessionOptionsSchema }));
   const recipe = isRecord(document) && 'provenance' in document ? document.recipe : document;
   try {
     if (!isRecord(recipe)) throw new Error('it holds neither options nor a result of a session.');
     const parsed = validate(sessionOptionsSchema, { standard: 'any', ...recipe });
     return 'standard' in recipe ? parsed : { ...parsed, standard: undefined };
   } catch (thrown) {
-    throw new RatioUncertaintyError(
-      INVALID_OPTION,
-      `The recipe ${file.name} cannot be used: ${(thrown as Error).message}`,
-    );
+    throw invalidOption(`The recipe ${file.name} cannot be used: ${(thrown as Error).message}`);
   }
 }
 
@@ -72,10 +70,7 @@ export function resolveSessionOptions(options: unknown, files: CompanionFiles = 
     const [file, earlier] = [files[name], recorded?.[name]];
     if (file) companions[name] = digest(file);
     else if (earlier)
-      throw new RatioUncertaintyError(
-        INVALID_OPTION,
-        `The recipe was made with ${earlier.file}. Give it again as \`${name}\`.`,
-      );
+      throw invalidOption(`The recipe was made with ${earlier.file}. Give it again as \`${name}\`.`);
   }
   return Object.keys(companions).length > 0 ? { ...resolved, companions } : resolved;
 }

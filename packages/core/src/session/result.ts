@@ -1,9 +1,9 @@
+import type { Drift } from '../calibration/drift.ts';
 import type { Failure, Warning } from '../common/errors.ts';
-import type { PartialEstimate } from '../common/estimate.ts';
 import type { Result } from '../common/provenance.ts';
 import type { Analysis, DetectionLimits } from '../signal/result.ts';
-import type { Drift } from './calibration/fit.ts';
-import type { Accepted } from './materials/reference-material.ts';
+import type { PartialEstimate } from '../statistics/estimate.ts';
+import type { Accepted } from '../uncertainty/quantity.ts';
 import type { Recipe } from './options.ts';
 
 export type Role = 'standard' | 'secondary' | 'unknown';
@@ -128,7 +128,7 @@ export interface CurvePoint extends Accepted {
 }
 
 /** β, the measured over the accepted ratio of a standard, through the session. */
-export interface Calibration {
+export interface CalibrationResult {
   /** A ratio's name, or a concentration's channel. */
   name: string;
   kind: 'ratio' | 'concentration';
@@ -162,7 +162,7 @@ export interface ReferenceValues {
 export interface SessionSummary {
   /** What `seconds` counts: acquisition times, the time axis of one long file, or only the order of the inputs. */
   timeBasis: 'acquired' | 'axis' | 'order';
-  calibrations: Calibration[];
+  calibrations: CalibrationResult[];
   references: ReferenceValues[];
   materials: Material[];
   warnings: Warning[];

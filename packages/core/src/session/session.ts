@@ -1,12 +1,12 @@
 import { resultHeader } from '../common/provenance.ts';
 import { readCompanions, type CompanionFiles } from '../signal/companions.ts';
 import { asList, type SignalInput } from '../signal/inputs.ts';
-import { combineSpots } from './combining/combine.ts';
-import { measureFile, type SpotObserver } from './files/measure.ts';
-import { surveyFile } from './files/survey.ts';
+import { combineSpots } from './summarize/combine.ts';
+import { measureFile, type SpotObserver } from './measure/measure.ts';
+import { surveyFile } from './survey/survey.ts';
 import type { SessionOptions } from './options.ts';
-import { planSession } from './planning/plan.ts';
-import { SurveyTally } from './planning/tally.ts';
+import { planSession } from './plan/plan.ts';
+import { SurveyTally } from './survey/tally.ts';
 import { recipeOf, resolveSessionOptions } from './recipe.ts';
 import type { SessionResult, SessionSummary, Spot } from './result.ts';
 import type { MeasuredFile, SessionPlan } from './steps.ts';

@@ -1,11 +1,11 @@
 import type { Failure, Warning } from '../common/errors.ts';
-import type { Estimate, PartialEstimate } from '../common/estimate.ts';
 import type { InputDigest } from '../common/provenance.ts';
 import type { AcquisitionTime } from '../formats/signal.ts';
+import type { KnownNames } from '../materials/names.ts';
 import type { TimeWindow } from '../signal/options.ts';
 import type { Analysis, DetectionLimits } from '../signal/result.ts';
-import type { KnownNames } from './materials/names.ts';
-import type { Accepted } from './materials/reference-material.ts';
+import type { Estimate, PartialEstimate } from '../statistics/estimate.ts';
+import type { Accepted } from '../uncertainty/quantity.ts';
 import type { Recipe, SpotSettings } from './options.ts';
 import type { ReferenceValues, SessionSummary } from './result.ts';
 
@@ -78,7 +78,7 @@ export interface SessionPlan {
   warnings: Warning[];
 }
 
-export interface Measurement extends Omit<Estimate, 'interval'> {
+export interface MeasuredRatio extends Omit<Estimate, 'interval'> {
   /** Set where the denominator is too weak for a symmetric interval. */
   fiellerInterval?: PartialEstimate['interval'];
   /** Over the net intensity of the internal standard. */
@@ -95,7 +95,7 @@ export interface MeasuredSpot {
   onsetSeconds: number | null;
   windows: Analysis['windows'];
   /** One for each target. */
-  measurements: (Measurement | null)[];
+  measurements: (MeasuredRatio | null)[];
   /** Between the ratios. */
   correlation: (number | null)[][];
   warnings: Warning[];

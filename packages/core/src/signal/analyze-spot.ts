@@ -1,17 +1,17 @@
 import { RatioUncertaintyError, type Warning } from '../common/errors.ts';
 import { counted, listed } from '../common/wording.ts';
 import { channelResults, covarianceRows } from './channel-results.ts';
-import type { Measurement } from './measurement.ts';
 import { countsPerUnit } from './methods/poisson.ts';
 import { unmetNeed } from './methods/scatter.ts';
 import { netMeans } from './net-means.ts';
 import type { ResolvedAnalyzeOptions } from './options.ts';
-import type { PreparedSignal } from './prepare.ts';
+import { formatWindow, type PlacedWindow } from './placed-window.ts';
+import type { PreparedSignal } from './prepared.ts';
 import { ratioResults } from './ratio-results.ts';
 import type { Analysis, UsedWindow } from './result.ts';
-import { screenWindow, type ScreenedWindow } from './screening.ts';
-import { formatWindow, type PlacedWindow } from './placed-window.ts';
-import type { Spot } from './spots.ts';
+import { type ScreenedWindow, screenWindow } from './screening.ts';
+import type { AnalysisSetup } from './setup.ts';
+import type { SpotWindows } from './spots.ts';
 import { keptValues } from './sweeps.ts';
 import { assumptionWarnings, channelTrendWarnings, fewCountsWarnings } from './warnings/assumptions.ts';
 import { ratioWarnings } from './warnings/ratios.ts';
@@ -49,8 +49,12 @@ const usedWindow = ({ from, to }: PlacedWindow, { selection }: ScreenedWindow): 
 });
 
 /** Reduces one pair of windows. */
-export function analyzeSpot(measurement: Measurement, spot: Spot, options: ResolvedAnalyzeOptions): Analysis {
-  const { signal, blankSignal, ratios: wanted, used, brief } = measurement;
+export function analyzeSpot(
+  setup: AnalysisSetup,
+  spot: SpotWindows,
+  options: ResolvedAnalyzeOptions,
+): Analysis {
+  const { signal, blankSignal, ratios: wanted, used, needs } = setup;
   if (options.method === 'poisson') requireCounts(signal, used);
 
   const signalWindow = screenWindow(signal, spot.signal, used, options);
@@ -70,7 +74,7 @@ export function analyzeSpot(measurement: Measurement, spot: Spot, options: Resol
 
   const net = netMeans(signalWindow, blankWindow, options);
   const times = keptValues(signal.seconds, signalWindow.selection);
-  const { ratios, correlation } = ratioResults({ net, times, options, brief }, wanted);
+  const { ratios, correlation } = ratioResults({ net, times, options, needs }, wanted);
   const ownBlank = blankSignal ? null : blankWindow;
   const analysis: Analysis = {
     file: signal.file,

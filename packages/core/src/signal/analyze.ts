@@ -1,14 +1,14 @@
-import { toFailure, type Failure } from '../common/errors.ts';
-import { resultHeader, type InputDigest } from '../common/provenance.ts';
+import { type Failure, toFailure } from '../common/errors.ts';
+import { type InputDigest, resultHeader } from '../common/provenance.ts';
 import { validate } from '../common/validate.ts';
 import { releaseSignals } from '../formats/memory.ts';
 import type { Signal } from '../formats/signal.ts';
 import { analyzeSpot } from './analyze-spot.ts';
-import { readCompanions, type CompanionFiles, type Companions } from './companions.ts';
-import { asList, loadInput, type LoadedInput, type SignalInput } from './inputs.ts';
-import { narrowed, prepareMeasurement } from './measurement.ts';
-import { analyzeOptionsSchema, type AnalyzeOptions, type ResolvedAnalyzeOptions } from './options.ts';
+import { type CompanionFiles, type Companions, readCompanions } from './companions.ts';
+import { asList, type LoadedInput, loadInput, type SignalInput } from './inputs.ts';
+import { type AnalyzeOptions, analyzeOptionsSchema, type ResolvedAnalyzeOptions } from './options.ts';
 import type { Analysis, AnalyzeResult } from './result.ts';
+import { narrowed, setUpAnalysis, WHOLE_ANALYSIS } from './setup.ts';
 import { findSpots } from './spots.ts';
 
 export interface Outcome {
@@ -21,7 +21,7 @@ export function analyzeLoaded(
   { signals, failures }: Pick<LoadedInput, 'signals' | 'failures'>,
   options: ResolvedAnalyzeOptions,
   companions?: Companions,
-  brief = false,
+  needs = WHOLE_ANALYSIS,
 ): Outcome & { signals: Signal[] } {
   const outcome: Outcome & { signals: Signal[] } = { analyses: [], failures: [...failures], signals: [] };
   let earlierSpots = 0;
@@ -36,14 +36,14 @@ export function analyzeLoaded(
       }
     };
     attempt('', () => {
-      const whole = prepareMeasurement(signal, options, companions, brief);
+      const whole = setUpAnalysis(signal, options, companions, needs);
       const spots = findSpots(whole, options);
-      const measurement = brief ? narrowed(whole) : whole;
+      const setup = needs.otherChannels ? whole : narrowed(whole);
       for (const spot of spots) {
         spot.ablation += earlierSpots;
         attempt(spots.length > 1 ? `Ablation ${spot.ablation}: ` : '', () => {
-          outcome.analyses.push(analyzeSpot(measurement, spot, options));
-          outcome.signals.push(measurement.signal);
+          outcome.analyses.push(analyzeSpot(setup, spot, options));
+          outcome.signals.push(setup.signal);
         });
       }
       earlierSpots += spots.length;

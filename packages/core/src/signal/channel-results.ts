@@ -1,4 +1,4 @@
-import { estimate, undefinedEstimate, type PartialEstimate } from '../common/estimate.ts';
+import { estimate, undefinedEstimate, type PartialEstimate } from '../statistics/estimate.ts';
 import { detectionLimits } from './diagnostics/detection-limits.ts';
 import { countsPerUnit } from './methods/poisson.ts';
 import { unmetNeed } from './methods/scatter.ts';

@@ -1,8 +1,8 @@
-import { RatioUncertaintyError } from '../common/errors.ts';
+import { located, RatioUncertaintyError } from '../common/errors.ts';
 import { digest, type InputDigest, type InputFile } from '../common/provenance.ts';
 import { findChannel, readLaserLog, readSignals } from '../formats/index.ts';
 import type { LaserEvent, Signal } from '../formats/signal.ts';
-import type { PreparedChannel, PreparedSignal } from './prepare.ts';
+import type { PreparedChannel, PreparedSignal } from './prepared.ts';
 
 /** Files that serve every input of an analysis. */
 export interface CompanionFiles {
@@ -26,11 +26,7 @@ async function readNamed<Content>(
   try {
     return await read(file);
   } catch (thrown) {
-    if (!(thrown instanceof RatioUncertaintyError)) throw thrown;
-    throw new RatioUncertaintyError(
-      thrown.code,
-      `The ${role} ${file.name} cannot be used: ${thrown.message}`,
-    );
+    throw located(`The ${role} ${file.name} cannot be used`, thrown);
   }
 }
 
@@ -68,11 +64,7 @@ export function matchBlank(
       throw new RatioUncertaintyError('BLANK_UNIT_DIFFERS', message);
     } catch (thrown) {
       if (!(thrown instanceof RatioUncertaintyError)) throw thrown;
-      if (needed.has(c))
-        throw new RatioUncertaintyError(
-          thrown.code,
-          `The blank file ${blank.file} does not fit: ${thrown.message}`,
-        );
+      if (needed.has(c)) throw located(`The blank file ${blank.file} does not fit`, thrown);
       return { ...channel, values: new Float64Array(blank.seconds.length).fill(NaN) };
     }
   };

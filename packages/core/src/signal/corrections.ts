@@ -1,7 +1,7 @@
 import { RatioUncertaintyError, type Warning } from '../common/errors.ts';
 import { formatNumber } from '../common/rounding.ts';
 import { countsPerUnit } from './methods/poisson.ts';
-import type { PreparedChannel } from './prepare.ts';
+import type { PreparedChannel } from './prepared.ts';
 
 /** I / (1 - I τ), for a detector whose dead time τ is not extended by the ions it misses. I is in cps. */
 function correctDeadTime(channel: PreparedChannel, deadTimeSeconds: number): Float64Array {

@@ -1,13 +1,13 @@
-import { sweepSums, type Series } from '@ratio-uncertainty/kernel/sweeps';
+import { type Series, sweepSums } from '@ratio-uncertainty/kernel/sweeps';
 import { effectiveDegreesOfFreedom } from '../statistics/welch-satterthwaite.ts';
 import type { MeanCovariance } from './methods/covariance.ts';
 import { poissonVariance } from './methods/poisson.ts';
 import { scatterCovariance } from './methods/scatter.ts';
 import { standardError } from './methods/standard-error.ts';
 import type { ResolvedAnalyzeOptions } from './options.ts';
-import type { PreparedChannel } from './prepare.ts';
+import type { PreparedChannel } from './prepared.ts';
 import type { ScreenedWindow } from './screening.ts';
-import { keptValues, LARGEST_INTENSITY, SMALLEST_INTENSITY, type Selection } from './sweeps.ts';
+import { keptValues, LARGEST_INTENSITY, type Selection, SMALLEST_INTENSITY } from './sweeps.ts';
 
 /** The kept sweeps of a window, with their means. A channel with an unreadable cell among them has NaN. */
 export interface WindowMeans {

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { DEFAULT_CONFIDENCE } from '../common/estimate.ts';
+import { described } from '../common/schemas.ts';
+import { confidenceSchema } from '../statistics/estimate.ts';
 
 export const METHODS = [
   'differencing',
@@ -45,21 +46,6 @@ export function windowSchema<const Word extends string = never>(...words: Word[]
         'the window ends before it starts',
       ),
     );
-}
-
-export const confidenceSchema = z._default(
-  z
-    .number()
-    .check(
-      z.refine((level) => level >= 0.5 && level < 1, 'expected a level from 0.5 to below 1, such as 0.95'),
-    ),
-  DEFAULT_CONFIDENCE,
-);
-
-/** Attaches the text that the service's API description shows for an option. */
-export function described<Schema extends z.ZodMiniType>(description: string, schema: Schema): Schema {
-  z.globalRegistry.add(schema, { description });
-  return schema;
 }
 
 const positive = z.number().check(z.positive());

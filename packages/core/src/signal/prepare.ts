@@ -1,20 +1,11 @@
 import { formatNumber } from '../common/rounding.ts';
 import { findChannel } from '../formats/index.ts';
-import type { Channel, Signal } from '../formats/signal.ts';
+import type { Signal } from '../formats/signal.ts';
 import { applyDeadTime, applyDetectorCalibration } from './corrections.ts';
 import { inferDwellSeconds } from './dwell.ts';
 import type { InspectOptions } from './options.ts';
-import type { DwellSource } from './result.ts';
+import type { PreparedChannel, PreparedSignal } from './prepared.ts';
 import { usualStepSeconds } from './sweeps.ts';
-
-export interface PreparedChannel extends Channel {
-  dwellSource: DwellSource | null;
-}
-
-/** A signal with the user's unit and dwell times filled in, and the detector corrected for. */
-export interface PreparedSignal extends Signal {
-  channels: PreparedChannel[];
-}
 
 const ALL_OTHERS = '*';
 

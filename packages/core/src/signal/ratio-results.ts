@@ -1,13 +1,14 @@
-import { estimate, undefinedEstimate } from '../common/estimate.ts';
 import { coverageFactor } from '../statistics/coverage-factor.ts';
+import { estimate, undefinedEstimate } from '../statistics/estimate.ts';
 import { noDiagnostics, testResiduals } from './diagnostics/ratio-tests.ts';
 import { intercept, meanOfRatios, sweepRatios } from './estimators/sweep-ratios.ts';
-import { bealeRatio, fiellerInterval, WEAK_DENOMINATOR, type TwoMeans } from './estimators/two-means.ts';
-import { combinedUncertainty, netCovariance, roundingFloor, type NetMeans } from './net-means.ts';
+import { bealeRatio, fiellerInterval, type TwoMeans, WEAK_DENOMINATOR } from './estimators/two-means.ts';
+import { combinedUncertainty, netCovariance, type NetMeans, roundingFloor } from './net-means.ts';
 import type { Method, ResolvedAnalyzeOptions } from './options.ts';
 import type { RatioChannels } from './ratio-names.ts';
-import { residualsOf, type DefinedRatio, type Residuals } from './residuals.ts';
+import { type DefinedRatio, type Residuals, residualsOf } from './residuals.ts';
 import type { Analysis, RatioResult, Uncertainties } from './result.ts';
+import type { Needs } from './setup.ts';
 
 /** Each method's field in `uncertainties`. */
 export const UNCERTAINTY_FIELDS: Readonly<Record<Method, keyof Uncertainties>> = {
@@ -24,8 +25,7 @@ interface Context {
   /** Times of the kept signal sweeps. */
   times: Float64Array;
   options: ResolvedAnalyzeOptions;
-  /** Skips the tests that raise no warning. */
-  brief: boolean;
+  needs: Needs;
 }
 
 function uncertaintiesBy(of: (method: Method) => number | null): Uncertainties {
@@ -94,7 +94,7 @@ function definedRatio(context: Context, ratio: DefinedRatio, residuals: Residual
   const result = estimate(ratio.value, uncertainty, degreesOfFreedom, options.confidence);
   const weak = Math.sqrt(means.yy) > WEAK_DENOMINATOR * Math.abs(means.y);
   const bySweep = sweepEstimators(context, ratio);
-  const { abbe, tests } = testResiduals(residuals, r, net.signal.selection, floor, context.brief);
+  const { abbe, tests } = testResiduals(residuals, r, net.signal.selection, floor, context.needs);
   return {
     name: ratio.name,
     numerator: net.signal.channels[ratio.numerator].label,

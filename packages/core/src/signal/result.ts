@@ -1,5 +1,5 @@
 import type { Failure, Warning } from '../common/errors.ts';
-import type { Estimate, PartialEstimate } from '../common/estimate.ts';
+import type { Estimate, PartialEstimate } from '../statistics/estimate.ts';
 import type { Result } from '../common/provenance.ts';
 import type { AcquisitionTime, Unit } from '../formats/signal.ts';
 import type { InspectOptions, Method, ResolvedAnalyzeOptions } from './options.ts';

@@ -2,9 +2,9 @@ import { findSpikes } from './diagnostics/spikes.ts';
 import { smallestStep } from './dwell.ts';
 import { countsPerUnit } from './methods/poisson.ts';
 import type { ResolvedAnalyzeOptions } from './options.ts';
-import type { PreparedSignal } from './prepare.ts';
+import type { PreparedSignal } from './prepared.ts';
 import type { ExcludedSweep, Spike } from './result.ts';
-import { LARGEST_INTENSITY, rangeOf, selectSweeps, type Selection, type SweepRange } from './sweeps.ts';
+import { LARGEST_INTENSITY, rangeOf, type Selection, selectSweeps, type SweepRange } from './sweeps.ts';
 
 /** A window's sweeps, after the unreadable and the unwanted ones are left out. */
 export interface ScreenedWindow {

@@ -1,16 +1,16 @@
 import { RatioUncertaintyError, type Warning } from '../common/errors.ts';
-import { detectAblations, type Ablation, type Detection } from '../detection/ablations.ts';
-import { matchLaserLog, type LoggedAblation } from '../detection/laser-log.ts';
+import { detectAblations, type Ablation, type Detection } from './detection/ablations.ts';
+import { matchLaserLog, type LoggedAblation } from './detection/laser-log.ts';
 import { findChannel } from '../formats/index.ts';
 import type { Signal } from '../formats/signal.ts';
-import type { Measurement } from './measurement.ts';
+import type { AnalysisSetup } from './setup.ts';
 import type { ResolvedAnalyzeOptions } from './options.ts';
 import { formatWindow, placeRange, placeWindow, wholeSignal, type PlacedWindow } from './placed-window.ts';
 import type { SweepRange } from './sweeps.ts';
 import * as warn from './warnings/detection.ts';
 
 /** The windows of one analysis. */
-export interface Spot {
+export interface SpotWindows {
   /** Its place in the signal, from 1. */
   ablation: number;
   sample: string | null;
@@ -46,7 +46,7 @@ function detect({ seconds, channels }: Signal, { detectOn }: WindowOptions): Det
 
 /** The blank, when it does not depend on which ablation it is for; `undefined` when it does. */
 function commonBlank(
-  { signal, blankSignal }: Measurement,
+  { signal, blankSignal }: AnalysisSetup,
   options: WindowOptions,
   warnings: Warning[],
 ): PlacedWindow | null | undefined {
@@ -71,11 +71,11 @@ function allBut(signal: Signal, blank: SweepRange | null | undefined): PlacedWin
 }
 
 function automaticSignals(
-  measurement: Measurement,
+  setup: AnalysisSetup,
   options: WindowOptions,
   blank: PlacedWindow | null | undefined,
 ): Found[] {
-  const { signal, laserEvents, blankSignal } = measurement;
+  const { signal, laserEvents, blankSignal } = setup;
   const { ablations, pulses } = detect(signal, options);
   if (laserEvents) {
     const match = matchLaserLog(signal.seconds, ablations, laserEvents, options.laserOffsetSeconds);
@@ -108,7 +108,7 @@ function automaticSignals(
 
 /** The user's window, with the ablation under it when that is needed for its blank or its name. */
 function givenSignal(
-  { signal, laserEvents }: Measurement,
+  { signal, laserEvents }: AnalysisSetup,
   window: PlacedWindow,
   options: WindowOptions,
   needsBlank: boolean,
@@ -135,16 +135,16 @@ function automaticBlank(
 }
 
 /** Settles the windows of each analysis of a signal: as given, or found. */
-export function findSpots(measurement: Measurement, options: WindowOptions): Spot[] {
-  const { signal, blankSignal } = measurement;
+export function findSpots(setup: AnalysisSetup, options: WindowOptions): SpotWindows[] {
+  const { signal, blankSignal } = setup;
   const common: Warning[] = [];
-  const fixedBlank = commonBlank(measurement, options, common);
+  const fixedBlank = commonBlank(setup, options, common);
   let found: Found[];
-  if (options.signal === 'auto') found = automaticSignals(measurement, options, fixedBlank);
+  if (options.signal === 'auto') found = automaticSignals(setup, options, fixedBlank);
   else {
     const window =
       options.signal === 'all' ? wholeSignal(signal) : placeWindow(signal, options.signal, 'signal', common);
-    found = [givenSignal(measurement, window, options, fixedBlank === undefined)];
+    found = [givenSignal(setup, window, options, fixedBlank === undefined)];
   }
   return found.map((one, index) => {
     const warnings = common.concat(one.warnings);

@@ -5,7 +5,7 @@ export {
   type Truth,
 } from './files/simulate-files.ts';
 export { fitScenario, type FitOptions } from './fit/fit-scenario.ts';
-export type { Fit } from './fit/result.ts';
+export type { ScenarioFit } from './fit/result.ts';
 export { plan, type PlanOptions } from './plan/plan.ts';
 export type * from './plan/result.ts';
 export { randomStream, type RandomStream } from './random.ts';
@@ -13,7 +13,7 @@ export { loadScenario, resolveScenario, type ScenarioSource } from './scenario/l
 export { isPreset, PRESETS, type PresetName } from './scenario/presets.ts';
 export {
   INSTRUMENTS,
-  LIMITS,
+  SCENARIO_LIMITS,
   scenarioSchema,
   type Instrument,
   type Scenario,
@@ -30,6 +30,6 @@ export {
 } from './study/options.ts';
 export type * from './study/result.ts';
 export { simulate, type Execution } from './study/simulate.ts';
-export { ESTIMATOR_NAMES, METHOD_NAMES, type Tally } from './study/tally.ts';
+export { ESTIMATOR_NAMES, METHOD_FIELDS, type Tally } from './study/tally.ts';
 export { simulationRows } from './study/rows.ts';
 export * from './study/tables.ts';

@@ -1,19 +1,19 @@
 import {
-  randomStream as kernelStream,
   type CountArray,
   type RandomStream,
+  randomStream as kernelStream,
 } from '@ratio-uncertainty/kernel/random';
 import * as z from 'zod/mini';
-import { INVALID_OPTION, RatioUncertaintyError } from '../common/errors.ts';
+import { invalidOption } from '../common/errors.ts';
 import { validate } from '../common/validate.ts';
-import { LIMITS, seedSchema } from './scenario/schema.ts';
+import { SCENARIO_LIMITS, seedSchema } from './scenario/schema.ts';
 
 export type { RandomStream };
 
 const streamSchema = z.object({ seed: seedSchema, stream: seedSchema });
 
 function refuse(message: string): never {
-  throw new RatioUncertaintyError(INVALID_OPTION, message);
+  throw invalidOption(message);
 }
 
 function checked<Out extends CountArray>(out: Out, ...kinds: (new () => CountArray)[]): Out {
@@ -24,7 +24,7 @@ function checked<Out extends CountArray>(out: Out, ...kinds: (new () => CountArr
   return out;
 }
 
-const isMean = (mean: unknown) => typeof mean === 'number' && mean >= 0 && mean <= LIMITS.meanCount;
+const isMean = (mean: unknown) => typeof mean === 'number' && mean >= 0 && mean <= SCENARIO_LIMITS.meanCount;
 
 function checkMeans(means: number | Float64Array, count: number): void {
   if (!ArrayBuffer.isView(means)) {

@@ -1,5 +1,5 @@
 import { RatioUncertaintyError } from '../common/errors.ts';
-import { type Estimate, estimate } from '../common/estimate.ts';
+import { type Estimate, estimate } from '../statistics/estimate.ts';
 import { effectiveDegreesOfFreedom } from '../statistics/welch-satterthwaite.ts';
 import { correlatedSets, type Input } from './inputs.ts';
 import { derivativesOf, type Real, valueOf } from './real.ts';

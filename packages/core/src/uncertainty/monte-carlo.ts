@@ -1,4 +1,4 @@
-import { INVALID_OPTION, RatioUncertaintyError, type Warning } from '../common/errors.ts';
+import { invalidOption, RatioUncertaintyError, type Warning } from '../common/errors.ts';
 import { formatInterval } from '../common/rounding.ts';
 import { inputSampler } from './draws.ts';
 import { contribution, toEstimate, worstCaseBound } from './first-order.ts';
@@ -62,10 +62,7 @@ export function monteCarlo<Key extends string>(
 function requireRoom(outputs: number, trials: number): void {
   if (outputs * trials <= MOST_VALUES_KEPT) return;
   const most = Math.floor(MOST_VALUES_KEPT / outputs);
-  throw new RatioUncertaintyError(
-    INVALID_OPTION,
-    `monteCarlo: ${outputs} results allow at most ${most} trials`,
-  );
+  throw invalidOption(`monteCarlo: ${outputs} results allow at most ${most} trials`);
 }
 
 function summarize(values: Float64Array, output: Real, confidence: number): MonteCarloResult {

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { confidenceSchema, described } from '../signal/options.ts';
+import { described } from '../common/schemas.ts';
+import { confidenceSchema } from '../statistics/estimate.ts';
 
 const FEWEST_TRIALS = 1000;
 export const MOST_TRIALS = 1_000_000;

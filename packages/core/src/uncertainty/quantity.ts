@@ -36,3 +36,9 @@ export type Correlations = z.output<typeof correlationsSchema>;
 export function valueOfQuantity(quantity: Quantity): number {
   return typeof quantity === 'number' ? quantity : quantity.value;
 }
+
+/** A value with its standard uncertainty (1s). */
+export interface Accepted {
+  value: number;
+  standardUncertainty: number;
+}

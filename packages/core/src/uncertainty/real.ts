@@ -15,6 +15,9 @@ export type Real = number | Linearized;
 /** Gives a model the value of an input: with a derivative, or as drawn for one Monte Carlo trial. */
 export type Read = (input: Input) => Real;
 
+/** A part of a model, to be evaluated with derivatives or for one Monte Carlo trial. */
+export type Term<Value = Real> = (read: Read) => Value;
+
 /** The `Read` of first-order propagation. */
 export const linearized: Read = (input) => ({ value: input.value, derivatives: new Map([[input, 1]]) });
 

@@ -1,14 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import {
-  csvLine,
-  digest,
-  formatInterval,
-  formatMeasurement,
-  readDocument,
-  VERSION,
-} from '../../src/common/index.ts';
+import { csvLine, digest, formatInterval, formatMeasurement, VERSION } from '../../src/common/index.ts';
+import { readDocument } from '../../src/formats/document.ts';
 
 test.each([
   [0.15578785665, 0.00119469, '0.1558 ± 0.0012'],

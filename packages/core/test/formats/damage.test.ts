@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../../test/support/numbers.ts';
-import { readLaserLog, readSignals, readTable } from '../../src/formats/index.ts';
+import { readLaserLog, readSignals } from '../../src/formats/index.ts';
+import { readGrids } from '../../src/formats/tables/grid.ts';
 import {
   alarmsOf,
   EXAMPLES,
@@ -217,7 +218,7 @@ describe('seeded mutations end in a sound result or a typed error', () => {
   const signals = async (file) => (await readSignals(file)).every(isSound);
   const events = async (file) =>
     (await readLaserLog(file)).every((event) => event.offSeconds >= event.onSeconds);
-  const table = async (file) => (await readTable(file)).rows.length > 0;
+  const table = async (file) => (await readGrids(file))[0].rows.length > 0;
   const saved = (form) => SAVED_FORMS[form](gridOf(exampleText('agilent.csv'), ','), ',');
 
   test.each([

@@ -24,7 +24,7 @@ describe('every form of one input gives one result', async () => {
     .split('\n')
     .map((line) => line.split(',').map((cell) => (cell === '' ? null : Number(cell) || cell)));
   const headings =
-    'Type,Blend,Mass (g),u,Spike mass / g,u(spike mass),Isotope ratio,Ratio uncertainty,K,Content,1s,Units';
+    'Type,Blend,Mass (g),u,Spike mass / g,u(spike mass),Isotope ratio,Ratio uncertainty (1s),K,Content,1s,Units';
 
   test.each([
     ['JSON', textFile('a.json', JSON.stringify(input))],
@@ -113,12 +113,18 @@ describe('a table', () => {
     ]);
   });
 
-  test.each(['u mass (%)', '2s mass', 'RSD'])(
+  test.each(['u mass (%)', 'SD mass', 'RSD'])(
     'does not take "%s" for a standard uncertainty',
     async (heading) => {
       expect(codesOf(await idms(edited('u mass', heading)))).toContain('UNKNOWN_COLUMN');
     },
   );
+
+  test('halves an uncertainty that is headed 2s', async () => {
+    expect(entryOf(await idms(edited('u mass', '2s mass')), 'R1 reference mass').standardUncertainty).toBe(
+      0.0001,
+    );
+  });
 
   test('says so when a number has no uncertainty beside it', async () => {
     const { warnings } = await idms(edited('1.1012,0.0002', '1.1012,'));

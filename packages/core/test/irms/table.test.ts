@@ -82,12 +82,12 @@ describe('a table', () => {
   });
 
   test.each([
-    ['Marble,oops,4.2', /Line 4: δ45 of "Marble" is "oops"/],
-    ['Marble,3.9,', /Line 4: δ46 .* missing/],
-    ['Marble,-1000,4.2', /Line 4: .*above -1000 ‰/],
-    [',3.9,4.2', /Line 4: the name is missing/],
-    ['Marble,3,9,4,2', /Line 4: there are more numbers than headings/],
-    ['Marble,"3,944",4.2', /Line 4: .*decimal mark/],
+    ['Marble,oops,4.2', /line 4: "oops" under "d45" is not a number.*"Marble"/],
+    ['Marble,3.9,', /line 4: δ46 is missing.*"Marble"/],
+    ['Marble,-1000,4.2', /line 4: .*above -1000 ‰/],
+    [',3.9,4.2', /line 4: the name is missing/],
+    ['Marble,3,9,4,2', /line 4: there are more numbers than headings/],
+    ['Marble,"3,944",4.2', /line 4: .*decimal mark/],
   ])('loses only the bad row %s', async (row, message) => {
     const result = await read([HEADER, ...ROWS.toSpliced(2, 0, row)]);
     expect(figures(result)).toEqual(figures(plain));
@@ -97,9 +97,9 @@ describe('a table', () => {
   });
 
   test('is refused without one clear pair of deltas, or without rows', async () => {
-    await expectRefusal(read(['name,45/44,46/44', ...ROWS]), 'MISSING_COLUMN', /Line 1 has "name", "45\/44"/);
+    await expectRefusal(read(['name,45/44,46/44', ...ROWS]), 'MISSING_COLUMN', /line 1 has "name", "45\/44"/);
     await expectRefusal(read(['name,d45,d46,δ45', ...ROWS]), 'AMBIGUOUS_COLUMN', /"d45" and "δ45"/);
-    await expectRefusal(read([HEADER]), 'NO_MEASUREMENTS', /Line 1/);
+    await expectRefusal(read([HEADER]), 'NO_MEASUREMENTS', /line 1/);
   });
 
   test('takes standard uncertainties from columns that say so, and no others', async () => {
@@ -139,7 +139,7 @@ describe('the standards in a table', () => {
       ...withValues,
       'High,5.7,13.7,1.59,,-2.2,',
     ];
-    await expectRefusal(read(lines), 'INVALID_ROW', /Line 20: .*"1.59", but an earlier row has 1.95/);
+    await expectRefusal(read(lines), 'INVALID_ROW', /line 20: .*"1.59", but an earlier row has 1.95/);
   });
 
   test('are added to by values, and limited by names', async () => {

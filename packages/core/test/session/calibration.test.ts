@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { expectRelativelyClose, seededRandom } from '../../../../test/support/numbers.ts';
-import { withoutPoint } from '../../src/session/calibration/curve.ts';
-import { fitDrift } from '../../src/session/calibration/fit.ts';
+import { withoutPoint } from '../../src/calibration/series.ts';
+import { fitDrift } from '../../src/calibration/drift.ts';
 import { codesOf, combine, coverageOf, materialOf, messageOf, planOf, UNIT_STANDARD } from './support.ts';
 
 const spot = (sample, time, value, uncertainty) => ({ sample, time, values: [[value, uncertainty]] });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { catalogueOf } from '../../src/session/materials/catalogue.ts';
-import { identify } from '../../src/session/materials/names.ts';
+import { catalogueOf } from '../../src/materials/catalogue.ts';
+import { identify } from '../../src/materials/names.ts';
 
 const { names } = catalogueOf([], {});
 

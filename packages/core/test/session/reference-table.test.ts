@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { expectRelativelyClose } from '../../../../test/support/numbers.ts';
 import { testDataPath } from '../../../../test/support/corpus.ts';
-import { readReferenceTable } from '../../src/session/index.ts';
+import { expectRelativelyClose } from '../../../../test/support/numbers.ts';
+import { readReferenceTable } from '../../src/materials/user-table.ts';
 import { writeWorkbook } from '../../src/workbook/index.ts';
 import { filesOf, planOf, textFile } from './support.ts';
 
@@ -88,7 +88,7 @@ test.each([
   [
     't.csv',
     'material,quantity,value\nMine,Sr,80\nMine,Ba,n.d.',
-    /t.csv.*line 3: "n.d." under value is no number/,
+    /t.csv.*line 3: "n.d." under "value" is not a number/,
   ],
   ['t.csv', 'material,quantity,value\nMine,Sr,80\nMine,Sr,81', /line 3: Sr of Mine is given twice/],
   ['t.csv', 'material,quantity,value\nMine,CaO,11', /CaO needs its unit/],

@@ -97,7 +97,7 @@ describe('windows', () => {
     [{ signal: '30.2:30.4' }, 'TOO_FEW_SWEEPS', /0 sweeps/],
     [{ blank: '3:3' }, 'TOO_FEW_SWEEPS', /blank window.*1 sweep,/],
     [{ signal: '30:40', method: 'low-frequency' }, 'TOO_FEW_SWEEPS', /at least 16/],
-    [{ method: 'poisson' }, 'POISSON_UNAVAILABLE', /X, Y/],
+    [{ method: 'poisson' }, 'POISSON_UNAVAILABLE', /X and Y/],
     [{ deadTimeSeconds: 3e-8 }, 'DEAD_TIME_NEEDS_RATES', /unit/],
     [{ unit: 'cps', deadTimeSeconds: 9e-5, ratios: ['X/Q'] }, 'UNKNOWN_CHANNEL', /X, Y, Z/],
   ])('%j is a failure that names its cause', async (options, code, message) => {

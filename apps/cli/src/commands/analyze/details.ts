@@ -4,15 +4,15 @@ import {
   formatNumber,
   formatPercent,
   roundingFor,
-  type PartialEstimate,
 } from 'ratio-uncertainty/internal/common';
 import {
-  METHODS,
-  UNCERTAINTY_FIELDS,
   type Analysis,
+  METHODS,
   type RatioResult,
+  UNCERTAINTY_FIELDS,
   type UsedWindow,
 } from 'ratio-uncertainty/internal/signal';
+import type { PartialEstimate } from 'ratio-uncertainty/internal/statistics';
 import { plain, textTable, wrap } from '../../frame/index.ts';
 
 const NOT_AVAILABLE = '-';

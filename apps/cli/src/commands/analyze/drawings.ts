@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
-import { analyzeReport, MOST_SPOTS_DRAWN, spotFigures, spotSection } from '@ratio-uncertainty/plots/signal';
-import { svgFile } from '@ratio-uncertainty/plots/svg';
+import { analyzeReport, MOST_SPOTS_DRAWN, spotFigures, spotSection } from '@ratio-uncertainty/report/signal';
+import { svgFile } from '@ratio-uncertainty/report/svg';
 import { resultHeader } from 'ratio-uncertainty/internal/common';
 import type { Signal } from 'ratio-uncertainty/internal/formats';
 import type { Analysis } from 'ratio-uncertainty/internal/signal';

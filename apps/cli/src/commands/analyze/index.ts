@@ -1,22 +1,21 @@
-import { tryReadInput, type Input } from '@ratio-uncertainty/batch/files';
+import { type Input, tryReadInput } from '@ratio-uncertainty/batch/files';
 import { checkWritable, createFolder } from '@ratio-uncertainty/batch/output';
 import type { Command } from 'commander';
-import { validate } from 'ratio-uncertainty/internal/common';
+import { invalidOption, validate } from 'ratio-uncertainty/internal/common';
 import { analyzeOptionsSchema, loadInput, readCompanions } from 'ratio-uncertainty/internal/signal';
 import {
   addBatchFlags,
   addExamples,
   addOutputFlags,
+  type BatchFlags,
   inputsFrom,
+  type OutputFlags,
   reportOption,
   runBatchCommand,
-  usageError,
   workerFile,
-  type BatchFlags,
-  type OutputFlags,
 } from '../../frame/index.ts';
 import work from '../../workers/analyze.ts';
-import { addAnalyzeFlags, analyzeOptionsFrom, companionFilesFrom, type AnalyzeFlags } from './flags.ts';
+import { addAnalyzeFlags, type AnalyzeFlags, analyzeOptionsFrom, companionFilesFrom } from './flags.ts';
 import type { Settings } from './job.ts';
 import { FEW_SPOTS } from './table.ts';
 import { analyzeWriter } from './writer.ts';
@@ -62,9 +61,9 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     [flags.output, flags.report, flags.figures],
     [flags.blankFile, flags.laserLog],
   );
-  if (options.ratios.length === 0) throw usageError(await askForRatio(inputs));
+  if (options.ratios.length === 0) throw invalidOption(await askForRatio(inputs));
   if (flags.laserOffset !== undefined && flags.laserLog === undefined)
-    throw usageError('--laser-offset needs --laser-log.');
+    throw invalidOption('--laser-offset needs --laser-log.');
   const companionFiles = companionFilesFrom(flags);
   if (flags.report !== undefined) checkWritable(flags.report);
   const settings: Settings = {

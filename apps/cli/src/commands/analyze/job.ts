@@ -1,5 +1,5 @@
 import type { EncodedPart, RecordLayout, RecordSettings } from '@ratio-uncertainty/batch/records';
-import type { Markup } from '@ratio-uncertainty/plots/svg';
+import type { Markup } from '@ratio-uncertainty/report/svg';
 import type { InputDigest } from 'ratio-uncertainty/internal/common';
 import {
   ANALYSIS_COLUMNS,

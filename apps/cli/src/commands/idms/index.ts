@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
-import { idmsPlanReport, idmsReport } from '@ratio-uncertainty/plots/idms';
+import { idmsPlanReport, idmsReport } from '@ratio-uncertainty/report/idms';
 import { type Command, Option } from 'commander';
-import { INVALID_OPTION, RatioUncertaintyError } from 'ratio-uncertainty/internal/common';
+import { INVALID_OPTION, invalidOption, RatioUncertaintyError } from 'ratio-uncertainty/internal/common';
 import {
   idms,
   type IdmsOptions,
@@ -18,7 +18,6 @@ import {
   readInput,
   reportFailures,
   reportOption,
-  usageError,
   wholeNumberFrom,
   writeOutput,
   writeResult,
@@ -96,14 +95,14 @@ export function register(program: Command): void {
 
 async function run(path: string | undefined, flags: Flags): Promise<void> {
   if (flags.example) {
-    if (path !== undefined) throw usageError('--example takes no input file. To save it, use --output.');
+    if (path !== undefined) throw invalidOption('--example takes no input file. To save it, use --output.');
     writeOutput(
       flags.output,
       exampleText(flags.example, flags.format === 'csv' || /\.csv$/i.test(flags.output ?? '')),
     );
     return;
   }
-  if (path === undefined) throw usageError('Name an input file, or get one to start from with --example.');
+  if (path === undefined) throw invalidOption('Name an input file, or get one to start from with --example.');
   const {
     ratioUncertainty,
     counts,
@@ -118,7 +117,7 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
   } = flags;
   const planning = { ratioUncertainty, counts, weighingUncertainty, spread, mismatch };
   const stray = Object.entries(planning).find(([, value]) => value !== undefined);
-  if (stray && !flags.plan) throw usageError(`\`${stray[0]}\` is for planning: add --plan.`);
+  if (stray && !flags.plan) throw invalidOption(`\`${stray[0]}\` is for planning: add --plan.`);
   const input = readInput(path);
   const files = (name: string) => readInput(resolve(dirname(path), name.replaceAll('\\', '/')));
   if (flags.plan) {

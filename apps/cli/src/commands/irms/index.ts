@@ -1,8 +1,7 @@
-import { irmsReport } from '@ratio-uncertainty/plots/irms';
+import { irmsReport } from '@ratio-uncertainty/report/irms';
 import { type Command, Option } from 'commander';
-import { csvTable, INVALID_OPTION, toFailure } from 'ratio-uncertainty/internal/common';
+import { csvTable, INVALID_OPTION, invalidOption, toFailure } from 'ratio-uncertainty/internal/common';
 import {
-  CONSTANT_SETS,
   irms,
   IRMS_EXAMPLES,
   IRMS_METHODS,
@@ -11,9 +10,8 @@ import {
   irmsExampleTable,
   type IrmsOptions,
   type IrmsResult,
-  MATERIALS,
-  OXYGEN_SCALES,
 } from 'ratio-uncertainty/internal/irms';
+import { CONSTANT_SETS, MATERIALS, OXYGEN_SCALES } from 'ratio-uncertainty/internal/materials';
 import {
   addExamples,
   addOutputFlags,
@@ -23,7 +21,6 @@ import {
   readInput,
   reportFailures,
   reportOption,
-  usageError,
   writeOutput,
   writeResult,
 } from '../../frame/index.ts';
@@ -123,7 +120,7 @@ export function register(program: Command): void {
 async function run(file: string | undefined, flags: Flags): Promise<void> {
   const { format, output, example, details, report, standard, ...options } = flags;
   if (example !== undefined) {
-    if (file !== undefined) throw usageError('Give either a file or --example.');
+    if (file !== undefined) throw invalidOption('Give either a file or --example.');
     const text =
       example === 'table'
         ? csvTable(irmsExampleTable())
@@ -131,7 +128,8 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
     writeOutput(output, text);
     return;
   }
-  if (file === undefined) throw usageError('Give a table or a document. --example prints one to start from.');
+  if (file === undefined)
+    throw invalidOption('Give a table or a document. --example prints one to start from.');
   const result = await convertFile(file, { ...options, ...(standard && { standards: standard }) });
   if (!result) return;
   writeResult(result, { format, output }, { table: () => irmsText(result, details), csv: irmsCsvRows });

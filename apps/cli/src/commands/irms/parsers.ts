@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from 'commander';
-import { CONSTANT_SETS, type IrmsOptions, MATERIALS, OXYGEN_SCALES } from 'ratio-uncertainty/internal/irms';
+import type { IrmsOptions } from 'ratio-uncertainty/internal/irms';
+import { CONSTANT_SETS, MATERIALS, OXYGEN_SCALES } from 'ratio-uncertainty/internal/materials';
 import type { Quantity } from 'ratio-uncertainty/internal/uncertainty';
 import { parseNumber } from '../../frame/index.ts';
 

@@ -6,7 +6,7 @@ import {
   resultTables,
   stageTables,
   type TextTable,
-} from '@ratio-uncertainty/plots/irms';
+} from '@ratio-uncertainty/report/irms';
 import { type IrmsResult, type IrmsSample, REPORTED, symbolOf } from 'ratio-uncertainty/internal/irms';
 import { textTable, warningLines, wrap } from '../../frame/index.ts';
 import { budgetText } from '../idms/budget-text.ts';

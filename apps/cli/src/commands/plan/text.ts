@@ -1,9 +1,9 @@
 import { formatNumber, formatPercent, type Cell } from 'ratio-uncertainty/internal/common';
-import { formatFigure, type PlanResult, type PlanSetting } from 'ratio-uncertainty/internal/simulation';
+import { formatSimulated, type DwellPlan, type PlanSetting } from 'ratio-uncertainty/internal/simulation';
 import { warningLines, wrap } from '../../frame/index.ts';
 import { figureTable } from '../simulate/text.ts';
 
-function verdict({ provenance, reached, planned, secondsWithGivenDwell }: PlanResult): string {
+function verdict({ provenance, reached, planned, secondsWithGivenDwell }: DwellPlan): string {
   const { precision } = provenance.options;
   const duration = `${formatNumber(planned.seconds)} s (${planned.sweeps} sweeps)`;
   if (precision === undefined) return `The best split of the dwell time for a signal of ${duration}.`;
@@ -15,7 +15,7 @@ function verdict({ provenance, reached, planned, secondsWithGivenDwell }: PlanRe
   return `${answer} The given ones ${secondsWithGivenDwell === null ? 'cannot reach it' : `need ${formatNumber(secondsWithGivenDwell)} s`}.`;
 }
 
-export function planText(result: PlanResult): string {
+export function planText(result: DwellPlan): string {
   const { given, planned, check, warnings, provenance } = result;
   const both = (cell: (setting: PlanSetting) => number, digits: number) =>
     [given, planned].map((setting) => formatNumber(cell(setting), digits));
@@ -30,8 +30,8 @@ export function planText(result: PlanResult): string {
   const precisions = check.ratios.map(({ name, estimators: { ratioOfMeans } }, r) => [
     name,
     ...both(({ ratios }) => 100 * ratios[r].precision, 3),
-    formatFigure(ratioOfMeans, 'relativeScatter', 100),
-    formatFigure(ratioOfMeans, 'coverage', 100),
+    formatSimulated(ratioOfMeans, 'relativeScatter', 100),
+    formatSimulated(ratioOfMeans, 'coverage', 100),
   ]);
   const { confidence, method, seed } = provenance.options;
   const guide =
@@ -45,7 +45,7 @@ export function planText(result: PlanResult): string {
   ].join('\n');
 }
 
-export function planRows({ given, planned, check }: PlanResult): Cell[][] {
+export function planRows({ given, planned, check }: DwellPlan): Cell[][] {
   return [
     ['quantity', 'of', 'given', 'planned', 'simulated', 'monteCarloError'],
     ['sweeps', null, given.sweeps, planned.sweeps, null, null],

@@ -5,8 +5,8 @@ import {
   sessionFigures,
   sessionReport,
   type SpotDrawings,
-} from '@ratio-uncertainty/plots/session';
-import { svgFile } from '@ratio-uncertainty/plots/svg';
+} from '@ratio-uncertainty/report/session';
+import { svgFile } from '@ratio-uncertainty/report/svg';
 import { csvTable } from 'ratio-uncertainty/internal/common';
 import { recipeText, sessionSheets, type SessionResult } from 'ratio-uncertainty/internal/session';
 import { writeWorkbook } from 'ratio-uncertainty/internal/workbook';

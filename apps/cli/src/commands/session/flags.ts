@@ -1,17 +1,18 @@
 import { existsSync } from 'node:fs';
 import { parseAlias, parseInternalContent, parseShare } from '@ratio-uncertainty/batch/flags';
-import { Option, type Command } from 'commander';
-import { decodeText } from 'ratio-uncertainty/internal/formats';
+import { type Command, Option } from 'commander';
+import { invalidOption } from 'ratio-uncertainty/internal/common';
+import { readReferenceTable } from 'ratio-uncertainty/internal/materials';
 import {
   DATE_ORDERS,
   DRIFT_MODELS,
   overRecipe,
   readRecipe,
-  readReferenceTable,
+  readSequence,
   type SessionOptions,
 } from 'ratio-uncertainty/internal/session';
-import { collect, readInput, usageError } from '../../frame/index.ts';
-import { addAnalyzeFlags, analyzeOptionsFrom, type AnalyzeFlags } from '../analyze/flags.ts';
+import { collect, readInput } from '../../frame/index.ts';
+import { addAnalyzeFlags, type AnalyzeFlags, analyzeOptionsFrom } from '../analyze/flags.ts';
 
 const SAME_NAMED = [
   'standard',
@@ -43,7 +44,7 @@ export function addSessionFlags(command: Command): Command {
       'a local name for a material, such as STD=GJ-1; repeat for more',
       parseAlias,
     )
-    .option('--reference-table <file>', 'your own accepted values: CSV, .xlsx, JSON or YAML', collect)
+    .option('--reference-table <file>', 'your own accepted values: CSV, .xlsx, .xls, JSON or YAML', collect)
     .addOption(
       new Option('--drift <model>', 'by default linear from five spots of the standard').choices(
         DRIFT_MODELS,
@@ -67,7 +68,7 @@ export function addSessionFlags(command: Command): Command {
     .addOption(
       new Option('--date-order <order>', 'how a date such as 03/04/2024 is read').choices(DATE_ORDERS),
     )
-    .option('--sequence <file>', 'names of the ablations of a long file, one a line')
+    .option('--sequence <file>', 'names of the ablations of a long file: one a line, or a table')
     .option('--recipe <file>', 'options from a recipe or an earlier JSON result; flags override them')
     .optionsGroup('Concentrations:')
     .option('--internal-standard <channel>', 'the channel of the internal standard, such as Ca43')
@@ -91,13 +92,6 @@ function unwrapped(value: unknown): unknown {
   return entries.length === 1 && entries[0][0] === '*' ? entries[0][1] : value;
 }
 
-function linesOf(path: string): string[] {
-  return decodeText(readInput(path).bytes)
-    .split(/[\r\n]+/)
-    .map((line) => line.trim())
-    .filter(Boolean);
-}
-
 async function optionsOfFlags(flags: SessionFlags): Promise<Partial<SessionOptions>> {
   // `--exclude` takes a window, as in analyze, or else a spot's name.
   const windows = flags.exclude?.filter(isWindow) ?? [];
@@ -112,7 +106,7 @@ async function optionsOfFlags(flags: SessionFlags): Promise<Partial<SessionOptio
     ...Object.fromEntries(
       SAME_NAMED.filter((name) => flags[name] !== undefined).map((name) => [name, unwrapped(flags[name])]),
     ),
-    ...(flags.sequence !== undefined && { sequence: linesOf(flags.sequence) }),
+    ...(flags.sequence !== undefined && { sequence: await readSequence(readInput(flags.sequence)) }),
     aliases: flags.alias,
     excludeSpots: [...(flags.excludeSpot ?? []), ...names],
     referenceMaterials: tables.flat(),
@@ -124,7 +118,7 @@ export async function sessionOptionsFrom(flags: SessionFlags) {
   const recipe = flags.recipe === undefined ? {} : await readRecipe(readInput(flags.recipe));
   const options = overRecipe(recipe, await optionsOfFlags(flags));
   if (options.standard === undefined)
-    throw usageError(
+    throw invalidOption(
       'Name the primary standard with --standard, such as --standard 91500, or give a --recipe that does.',
     );
   const [blankFile, laserLog] = (['blankFile', 'laserLog'] as const).map((name) => {

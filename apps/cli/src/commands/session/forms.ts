@@ -1,5 +1,11 @@
 import type { Write } from '@ratio-uncertainty/batch/run';
-import { csvLine, csvTable, resultHeader, type InputDigest } from 'ratio-uncertainty/internal/common';
+import {
+  csvLine,
+  csvTable,
+  type InputDigest,
+  invalidOption,
+  resultHeader,
+} from 'ratio-uncertainty/internal/common';
 import * as session from 'ratio-uncertainty/internal/session';
 import type {
   MeasuredFile,
@@ -9,7 +15,6 @@ import type {
   Spot,
 } from 'ratio-uncertainty/internal/session';
 import { writeWorkbook } from 'ratio-uncertainty/internal/workbook';
-import { usageError } from '../../frame/index.ts';
 import { MOST_SPOTS_LISTED, sessionText } from './text.ts';
 
 export const MORE_FORMATS = ['jsonl', 'xlsx', 'isoplotr-1', 'isoplotr-2'] as const;
@@ -100,7 +105,7 @@ function isoplotr(format: session.IsoplotrFormat): FormMaker {
         [name, reference].some((own) => own?.toLowerCase() === material?.toLowerCase() && own),
       );
       if (material !== undefined && !chosen)
-        throw usageError(
+        throw invalidOption(
           `No material is called ${material}. There are: ${result.materials.map(({ name }) => name).join(', ')}.`,
         );
       const rows = session.isoplotrRows(
@@ -109,7 +114,9 @@ function isoplotr(format: session.IsoplotrFormat): FormMaker {
         format,
       );
       if (!rows)
-        throw usageError("IsoplotR's formats need two of the ratios Pb206/U238, Pb207/U235 and Pb207/Pb206.");
+        throw invalidOption(
+          "IsoplotR's formats need two of the ratios Pb206/U238, Pb207/U235 and Pb207/Pb206.",
+        );
       write(csvTable(rows));
     },
   });

@@ -1,22 +1,21 @@
 import { STDIN } from '@ratio-uncertainty/batch/files';
 import type { Command } from 'commander';
-import { RatioUncertaintyError } from 'ratio-uncertainty/internal/common';
+import { invalidOption, RatioUncertaintyError } from 'ratio-uncertainty/internal/common';
 import { resolveSessionOptions } from 'ratio-uncertainty/internal/session';
 import {
   addBatchFlags,
   addExamples,
   addOutputFlags,
+  type BatchFlags,
   inputsFrom,
   reportOption,
   runBatchCommand,
-  usageError,
   workerFile,
 } from '../../frame/index.ts';
-import type { BatchFlags } from '../../frame/index.ts';
 import work from '../../workers/session.ts';
 import { companionFilesFrom } from '../analyze/flags.ts';
 import { checkExtras, isWorkbookName } from './extras.ts';
-import { addSessionFlags, sessionOptionsFrom, type SessionFlags } from './flags.ts';
+import { addSessionFlags, type SessionFlags, sessionOptionsFrom } from './flags.ts';
 import { MORE_FORMATS } from './forms.ts';
 import { clearAway, planFor, planPathOf } from './planning.ts';
 import { sessionWriter, type WriterFlags } from './writer.ts';
@@ -61,10 +60,11 @@ export function register(program: Command): void {
 
 function checkUsage(paths: string[], { format, material, output }: Flags): void {
   if (paths.includes(STDIN))
-    throw usageError('A session reads its files twice, so it cannot take standard input.');
+    throw invalidOption('A session reads its files twice, so it cannot take standard input.');
   if (material !== undefined && !format.startsWith('isoplotr'))
-    throw usageError('--material goes with --format isoplotr-1 or isoplotr-2.');
-  if (format === 'xlsx' && output === undefined) throw usageError('--format xlsx needs a file as --output.');
+    throw invalidOption('--material goes with --format isoplotr-1 or isoplotr-2.');
+  if (format === 'xlsx' && output === undefined)
+    throw invalidOption('--format xlsx needs a file as --output.');
 }
 
 async function run(paths: string[], given: Flags): Promise<void> {

@@ -1,4 +1,4 @@
-import type { SpotDrawings } from '@ratio-uncertainty/plots/session';
+import type { SpotDrawings } from '@ratio-uncertainty/report/session';
 import type { FileSurvey, MeasuredFile, Recipe, SessionPlan } from 'ratio-uncertainty/internal/session';
 import type { CompanionFiles } from 'ratio-uncertainty/internal/signal';
 

@@ -2,11 +2,11 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import type { Input } from '@ratio-uncertainty/batch/files';
 import { isReplaceable } from '@ratio-uncertainty/batch/output';
-import { stampOf, type BatchWriter } from '@ratio-uncertainty/batch/run';
-import { VERSION } from 'ratio-uncertainty/internal/common';
-import { planSession, SurveyTally, type Recipe, type SessionPlan } from 'ratio-uncertainty/internal/session';
+import { type BatchWriter, stampOf } from '@ratio-uncertainty/batch/run';
+import { invalidOption, VERSION } from 'ratio-uncertainty/internal/common';
+import { planSession, type Recipe, type SessionPlan, SurveyTally } from 'ratio-uncertainty/internal/session';
 import type { CompanionFiles } from 'ratio-uncertainty/internal/signal';
-import { runBatchCommand, usageError, workerFile, type BatchFlags } from '../../frame/index.ts';
+import { type BatchFlags, runBatchCommand, workerFile } from '../../frame/index.ts';
 import work from '../../workers/session.ts';
 import type { Part } from './job.ts';
 
@@ -29,7 +29,7 @@ function fingerprintOf(inputs: readonly Input[], options: Recipe): string {
 function keptPlan(path: string, fingerprint: string): SessionPlan {
   const text = readFileSync(path, 'utf8');
   if (text.startsWith(fingerprint)) return JSON.parse(text.slice(fingerprint.length)) as SessionPlan;
-  throw usageError(
+  throw invalidOption(
     `Cannot resume the run in ${path}: its files, options or version were different. Leave out \`resume\` to start again.`,
   );
 }

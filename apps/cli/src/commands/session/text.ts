@@ -1,4 +1,4 @@
-import * as tables from '@ratio-uncertainty/plots/session';
+import * as tables from '@ratio-uncertainty/report/session';
 import type { SessionSummary, Spot } from 'ratio-uncertainty/internal/session';
 import { textTable, warningLines, wrap } from '../../frame/index.ts';
 

@@ -1,5 +1,5 @@
 import type { BatchWriter, Write } from '@ratio-uncertainty/batch/run';
-import { MOST_SPOTS_DRAWN, type SpotDrawings } from '@ratio-uncertainty/plots/session';
+import { MOST_SPOTS_DRAWN, type SpotDrawings } from '@ratio-uncertainty/report/session';
 import {
   combineSpots,
   sessionResult,

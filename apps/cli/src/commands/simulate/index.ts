@@ -20,7 +20,7 @@ async function run(path: string, flags: WriteFlags & { report?: string }): Promi
   writeFiles?.();
   await saveScenario(result.provenance.options.scenario, flags);
   if (flags.report !== undefined) {
-    const { simulateReport } = await import('@ratio-uncertainty/plots/simulation');
+    const { simulateReport } = await import('@ratio-uncertainty/report/simulation');
     writeOutput(flags.report, simulateReport(result));
   }
   writeResult(result, flags, { table: studyText, csv: simulationRows });

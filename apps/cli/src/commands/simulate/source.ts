@@ -3,41 +3,40 @@ import { existsSync } from 'node:fs';
 import { checkWritable } from '@ratio-uncertainty/batch/output';
 import { mapInOrder } from '@ratio-uncertainty/batch/pool';
 import type { Command } from 'commander';
-import { RatioUncertaintyError } from 'ratio-uncertainty/internal/common';
+import { invalidOption, RatioUncertaintyError } from 'ratio-uncertainty/internal/common';
 import {
   DEFAULT_REPLICATES,
   DEFAULT_SEED,
+  type Execution,
   fitScenario,
   isPreset,
   loadScenario,
   PRESETS,
-  scenarioText,
-  type Execution,
   type Scenario,
   type ScenarioSource,
+  scenarioText,
   type SimulateOptions,
 } from 'ratio-uncertainty/internal/simulation';
 import {
   addOutputFlags,
   inputsFrom,
+  type OutputFlags,
+  type Progress,
   progressBar,
   readInput,
   textTable,
   threadCount,
   threadsOption,
-  usageError,
   wholeNumberFrom,
   workerFile,
   writeOutput,
-  type OutputFlags,
-  type Progress,
 } from '../../frame/index.ts';
 import work from '../../workers/simulate.ts';
 import {
   addAnalyzeFlags,
+  type AnalyzeFlags,
   analyzeOptionsFrom,
   companionFilesFrom,
-  type AnalyzeFlags,
 } from '../analyze/flags.ts';
 
 export interface StudyFlags extends AnalyzeFlags, OutputFlags {
@@ -96,7 +95,7 @@ export async function sourceFrom(path: string, flags: StudyFlags): Promise<Scena
   const isScenario = typeof source === 'string' || SCENARIO_ENDING.test(path);
   if (!isScenario && options.ratios) return fitScenario(source, options, companionFilesFrom(flags));
   if (!isScenario && /\.\w+$/.test(path)) {
-    throw usageError(
+    throw invalidOption(
       `Give --ratio to fit a scenario to ${path}. A scenario's own file ends in .json or .yaml.`,
     );
   }
@@ -104,7 +103,7 @@ export async function sourceFrom(path: string, flags: StudyFlags): Promise<Scena
   const unused = Object.entries(others).find(
     ([name, value]) => value !== undefined && !(name in studyOptionsFrom(flags)),
   );
-  if (unused) throw usageError(`${unused[0]}: applies to a measured spot only, not to a scenario`);
+  if (unused) throw invalidOption(`${unused[0]}: applies to a measured spot only, not to a scenario`);
   if (!ratios) return source;
   const { scenario, inputs } = await loadScenario(source);
   return { scenario: { ...scenario, ratios }, inputs };

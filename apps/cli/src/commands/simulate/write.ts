@@ -1,13 +1,14 @@
 import { join } from 'node:path';
 import { createFolder } from '@ratio-uncertainty/batch/output';
+import { invalidOption } from 'ratio-uncertainty/internal/common';
 import {
-  loadScenario,
-  simulateFiles,
   type Instrument,
+  loadScenario,
   type ScenarioSource,
   type SimulatedFiles,
+  simulateFiles,
 } from 'ratio-uncertainty/internal/simulation';
-import { printMessage, progressBar, usageError, writeOutput } from '../../frame/index.ts';
+import { printMessage, progressBar, writeOutput } from '../../frame/index.ts';
 import { refuseToReplace, type StudyFlags } from './source.ts';
 
 export interface WriteFlags extends StudyFlags {
@@ -27,7 +28,7 @@ export async function prepareFiles(
 ): Promise<(() => void) | undefined> {
   const { write: folder, seed, instrument, replicates = 1 } = flags;
   if (folder === undefined) {
-    if (flags.files ?? instrument) throw usageError('--files and --instrument apply only with --write.');
+    if (flags.files ?? instrument) throw invalidOption('--files and --instrument apply only with --write.');
     return;
   }
   const { session } = (await loadScenario(source)).scenario;

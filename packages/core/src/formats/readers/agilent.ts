@@ -1,8 +1,8 @@
 import { baseName } from '../../common/file-names.ts';
 import { findInLines, type Format } from '../format.ts';
-import { statedUnit } from '../table/roles.ts';
-import { readSweeps } from '../table/sweeps.ts';
-import { missingFooter } from '../table/truncation.ts';
+import { statedUnit } from '../sweeps/roles.ts';
+import { readSweeps } from '../sweeps/sweeps.ts';
+import { missingFooter } from '../sweeps/truncation.ts';
 import { parseAcquisitionTime } from '../text/dates.ts';
 
 const FOOTER = /^[\s"]*printed\s*:/i;

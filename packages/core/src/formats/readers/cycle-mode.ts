@@ -1,5 +1,5 @@
 import { findInLines, type Format } from '../format.ts';
-import { readSweeps } from '../table/sweeps.ts';
+import { readSweeps } from '../sweeps/sweeps.ts';
 import { parseAcquisitionTime } from '../text/dates.ts';
 
 /** `Cycle,Timestamp`, then a label and a `Mode` column, the detector's range, for each channel. */

@@ -1,7 +1,7 @@
 import type { Format } from '../format.ts';
-import type { Heading } from '../table/heading.ts';
-import { readSweeps } from '../table/sweeps.ts';
-import { missingFooter } from '../table/truncation.ts';
+import type { Heading } from '../sweeps/heading.ts';
+import { readSweeps } from '../sweeps/sweeps.ts';
+import { missingFooter } from '../sweeps/truncation.ts';
 import { splitCells } from '../text/cells.ts';
 import { firstFilledLines } from '../text/lines.ts';
 import { plainNumber } from '../text/numbers.ts';

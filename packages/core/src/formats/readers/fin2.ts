@@ -1,7 +1,7 @@
 import type { Format } from '../format.ts';
-import { statedUnit } from '../table/roles.ts';
-import { readSweeps } from '../table/sweeps.ts';
-import { truncated } from '../table/truncation.ts';
+import { statedUnit } from '../sweeps/roles.ts';
+import { readSweeps } from '../sweeps/sweeps.ts';
+import { truncated } from '../sweeps/truncation.ts';
 import { parseAcquisitionTime } from '../text/dates.ts';
 import { mixedUnits } from './mixed-units.ts';
 

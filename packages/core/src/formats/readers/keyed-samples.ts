@@ -1,10 +1,10 @@
 import { RatioUncertaintyError } from '../../common/errors.ts';
 import type { Reading } from '../format.ts';
 import { checkChannels, LIMITS, tooLarge } from '../limits.ts';
-import { Gaps, isMeasurement } from '../table/gaps.ts';
-import { statedTimeUnit, statedUnit } from '../table/roles.ts';
-import { checkTimeOrder } from '../table/times.ts';
-import { truncated } from '../table/truncation.ts';
+import { Gaps, isMeasurement } from '../sweeps/gaps.ts';
+import { statedTimeUnit, statedUnit } from '../sweeps/roles.ts';
+import { checkTimeOrder } from '../sweeps/times.ts';
+import { truncated } from '../sweeps/truncation.ts';
 import { excerpt } from '../text/lines.ts';
 import type { NumberReader } from '../text/numbers.ts';
 

@@ -1,6 +1,6 @@
 import { findInLines, type Format } from '../format.ts';
-import { statedUnit } from '../table/roles.ts';
-import { readSweeps } from '../table/sweeps.ts';
+import { statedUnit } from '../sweeps/roles.ts';
+import { readSweeps } from '../sweeps/sweeps.ts';
 
 /** Elan and NexION `.xl`: `Intensity Vs Time, Counts Per Second`, then a table that starts `Time in Seconds`. */
 export const perkinElmer: Format = {

@@ -1,6 +1,6 @@
 import { findInLines, type Format } from '../format.ts';
-import { statedTimeUnit, statedUnit } from '../table/roles.ts';
-import { readSweeps } from '../table/sweeps.ts';
+import { statedTimeUnit, statedUnit } from '../sweeps/roles.ts';
+import { readSweeps } from '../sweeps/sweeps.ts';
 import { parseAcquisitionTime } from '../text/dates.ts';
 import { plainNumber } from '../text/numbers.ts';
 

@@ -1,6 +1,6 @@
 import type { Format } from '../format.ts';
-import { meaningOf } from '../table/roles.ts';
-import { readSweeps } from '../table/sweeps.ts';
+import { meaningOf } from '../sweeps/roles.ts';
+import { readSweeps } from '../sweeps/sweeps.ts';
 
 /** Qtegra with a time column for each channel: `Number`, `Time 55Mn`, `55Mn`, ... The first gives the sweep's time. */
 export const qtegraChannelTimes: Format = {

@@ -1,6 +1,6 @@
 import { RatioUncertaintyError } from '../../common/errors.ts';
 import type { Format, Reading } from '../format.ts';
-import { truncated } from '../table/truncation.ts';
+import { truncated } from '../sweeps/truncation.ts';
 import { filledWidth, rowsOf, type Row } from '../text/cells.ts';
 import { numberReaderFor, type NumberReader } from '../text/numbers.ts';
 import { KeyedSamples } from './keyed-samples.ts';

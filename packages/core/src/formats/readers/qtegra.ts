@@ -1,5 +1,5 @@
 import type { Format } from '../format.ts';
-import { readSweeps } from '../table/sweeps.ts';
+import { readSweeps } from '../sweeps/sweeps.ts';
 import { parseAcquisitionTime } from '../text/dates.ts';
 import { plainNumber } from '../text/numbers.ts';
 

@@ -1,8 +1,8 @@
 import { decodeNarrow } from '../decode.ts';
 import { findInLines, type Format, type Source } from '../format.ts';
 import type { Unit } from '../signal.ts';
-import { readSweeps } from '../table/sweeps.ts';
-import { missingFooter } from '../table/truncation.ts';
+import { readSweeps } from '../sweeps/sweeps.ts';
+import { missingFooter } from '../sweeps/truncation.ts';
 import { parseAcquisitionTime } from '../text/dates.ts';
 import { mixedUnits } from './mixed-units.ts';
 

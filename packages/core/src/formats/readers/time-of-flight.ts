@@ -1,5 +1,5 @@
 import type { Format } from '../format.ts';
-import { readSweeps } from '../table/sweeps.ts';
+import { readSweeps } from '../sweeps/sweeps.ts';
 
 /** TOFWERK's `[197Au]+ (cts)` and Nu's `196.967 - seg Full mass spectrum att 1`. */
 const LABEL = /^'?\[\w+\]\+|^[\d.,]+ - seg /i;

@@ -76,3 +76,10 @@ export function commonest(values: readonly number[]): number {
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
 }
+
+/** Stands in for the result of a formula that the workbook does not hold. */
+export const UNCALCULATED = '#UNCALCULATED!';
+
+/** `#REF!`, `#N/A` and their kin, in any language of Excel or LibreOffice. */
+export const isErrorCell = (cell: string): boolean =>
+  /^(#[¡¿]?[\p{Lu}\d/_. ]+[!?]|#N\/?[ADV]|Err:\d{3})$/u.test(cell);

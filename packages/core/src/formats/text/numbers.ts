@@ -82,8 +82,15 @@ function ambiguous({ cell, line }: Example, reason: string): RatioUncertaintyErr
   );
 }
 
-/** Takes the decimal mark from the first cell that proves it. Failing that, the separator tells the file's locale. */
-export function numberReaderFor(rows: Iterable<Row>, separator: string): NumberReader {
+/**
+ * Takes the decimal mark from the first cell that proves it. Failing that, the separator tells the file's locale, and
+ * `warns` is whether that guess is worth a warning.
+ */
+export function numberReaderFor(
+  rows: Iterable<Row>,
+  separator: string,
+  warns = separator === ';',
+): NumberReader {
   let doubtful: Example | undefined;
   let searched = 0;
   for (const { cells, line } of rows) {
@@ -100,7 +107,7 @@ export function numberReaderFor(rows: Iterable<Row>, separator: string): NumberR
   const mark = doubtful.cell.includes(',') ? ',' : '.';
   if (mark === ',' && separator !== ';') throw ambiguous(doubtful, 'no other number tells which');
   const reader = new NumberReader(mark);
-  if (separator === ';') {
+  if (warns) {
     const message = `Line ${doubtful.line}: the mark in ${excerpt(doubtful.cell)} is read as a decimal mark. No number in the file rules out that it separates thousands.`;
     reader.warnings.push({ code: 'DECIMAL_MARK_ASSUMED', message });
   }

@@ -1,6 +1,7 @@
 import type { Cell } from '../../common/csv.ts';
-import { invertedName, NATURAL_URANIUM } from '../dates.ts';
-import type { Calibration, SessionSummary, Spot } from '../result.ts';
+import { invertedName } from '../../dating/dates.ts';
+import { NATURAL_URANIUM } from '../../materials/built-in.ts';
+import type { CalibrationResult, SessionSummary, Spot } from '../result.ts';
 
 export type IsoplotrFormat = 1 | 2;
 
@@ -20,7 +21,7 @@ interface Product {
   terms: { name: string; power: number }[];
 }
 
-function productFor(wanted: string, calibrations: readonly Calibration[]): Product | null {
+function productFor(wanted: string, calibrations: readonly CalibrationResult[]): Product | null {
   const term = (isotopes: string, power: number) => {
     const [upright, inverted] = [isotopes, invertedName(isotopes)].map((name) =>
       calibrations.find((own) => own.isotopes === name),
@@ -86,7 +87,7 @@ function pointOf({ ratios, correlation }: Spot, products: Product[]): ConcordiaP
 
 /** Gives a spot's place on the concordia diagram of a format; `null` when the session lacks two of the U-Pb ratios. */
 export function concordiaPoints(
-  calibrations: readonly Calibration[],
+  calibrations: readonly CalibrationResult[],
   format: IsoplotrFormat,
 ): ((spot: Spot) => ConcordiaPoint | null) | null {
   const products = ISOPLOTR_RATIOS[format].map((wanted) => productFor(wanted, calibrations));

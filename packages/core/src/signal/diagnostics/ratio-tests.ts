@@ -1,6 +1,7 @@
 import { fUpperTail } from '../../statistics/distributions.ts';
 import type { Residuals } from '../residuals.ts';
 import type { RatioResult, TestResult } from '../result.ts';
+import type { Needs } from '../setup.ts';
 import { pairDifferences, type Selection } from '../sweeps.ts';
 import { abbeTest } from './abbe.ts';
 import { coxStuartTest } from './cox-stuart.ts';
@@ -37,7 +38,7 @@ export function testResiduals(
   r: number,
   selection: Selection,
   floor: number,
-  brief: boolean,
+  { furtherTests }: Needs,
 ): Diagnostics {
   const at = r * residuals.series.length + r;
   const scatters = (method: 'differencing' | 'standard-error'): boolean =>
@@ -51,9 +52,9 @@ export function testResiduals(
   return {
     abbe: abbeTest(differences) ?? noDiagnostics().abbe,
     tests: {
-      coxStuart: brief ? null : coxStuartTest(differences),
-      fosterStuart: brief ? null : fosterStuartTest(differences),
-      normality: brief ? null : normalityTest(differences),
+      coxStuart: furtherTests ? coxStuartTest(differences) : null,
+      fosterStuart: furtherTests ? fosterStuartTest(differences) : null,
+      normality: furtherTests ? normalityTest(differences) : null,
       serialCorrelation: serialCorrelationTest(residuals, at),
       ratioVaries,
     },

@@ -1,4 +1,4 @@
-import { estimate, type Estimate } from '../../common/estimate.ts';
+import { estimate, type Estimate } from '../../statistics/estimate.ts';
 import { SMALLEST_INTENSITY } from '../sweeps.ts';
 
 export interface SweepRatios {

@@ -1,4 +1,4 @@
-import type { PreparedChannel } from '../prepare.ts';
+import type { PreparedChannel } from '../prepared.ts';
 
 /** Ions counted in one sweep for each unit of intensity; `null` when the unit or the dwell time is not known. */
 export function countsPerUnit({ unit, dwellSeconds }: PreparedChannel): number | null {

@@ -1,8 +1,8 @@
 import type { Warning } from '../../common/errors.ts';
 import { formatNumber } from '../../common/rounding.ts';
 import { counted, formatSeconds, listed } from '../../common/wording.ts';
-import type { Ablation } from '../../detection/ablations.ts';
-import type { LogMatch } from '../../detection/laser-log.ts';
+import type { Ablation } from '../detection/ablations.ts';
+import type { LogMatch } from '../detection/laser-log.ts';
 import type { SweepRange } from '../sweeps.ts';
 
 /** Below this contrast, what looks like a blank may be a weaker part of the sample. */

@@ -1,16 +1,16 @@
 import * as z from 'zod/mini';
-import { INVALID_OPTION, RatioUncertaintyError } from '../../common/errors.ts';
-import { resultHeader, type InputFile, type Result } from '../../common/provenance.ts';
+import { invalidOption } from '../../common/errors.ts';
+import { type InputFile, type Result, resultHeader } from '../../common/provenance.ts';
 import { validate } from '../../common/validate.ts';
 import type { TimeWindow } from '../../signal/options.ts';
 import { loadScenario, type ScenarioSource } from '../scenario/load.ts';
 import { completeMaterial } from '../scenario/materials.ts';
 import {
-  INSTRUMENTS,
-  LIMITS,
-  seedSchema,
   type Instrument,
+  INSTRUMENTS,
   type Scenario,
+  SCENARIO_LIMITS,
+  seedSchema,
   type SessionScenario,
 } from '../scenario/schema.ts';
 import { DEFAULT_SEED } from '../study/options.ts';
@@ -20,7 +20,7 @@ import { drawSpot, expectedRatios, replicateSpots, sessionSpots } from './spots.
 const optionsSchema = z.strictObject({
   seed: z.optional(seedSchema),
   /** The number of replicate spots: 1 unless given. A session has its own. */
-  files: z.optional(z.int().check(z.gte(1), z.lte(LIMITS.files))),
+  files: z.optional(z.int().check(z.gte(1), z.lte(SCENARIO_LIMITS.files))),
   instrument: z.optional(z.enum(INSTRUMENTS)),
 });
 export type SimulateFilesOptions = z.input<typeof optionsSchema>;
@@ -74,10 +74,7 @@ export async function simulateFiles(
   const { scenario, inputs } = await loadScenario(source);
   const { session } = scenario;
   if (session && given.files !== undefined) {
-    throw new RatioUncertaintyError(
-      INVALID_OPTION,
-      "files: a session's sequence decides the number of its files",
-    );
+    throw invalidOption("files: a session's sequence decides the number of its files");
   }
   const { seed = scenario.seed ?? DEFAULT_SEED, instrument = scenario.files.instrument } = given;
   const spots = session ? sessionSpots(scenario, session, seed) : replicateSpots(scenario, given.files ?? 1);

@@ -2,7 +2,7 @@ import { differencing } from '../../signal/methods/differencing.ts';
 import { keptValues } from '../../signal/sweeps.ts';
 import { meanOf } from '../scenario/shape.ts';
 import type { Detrended } from './flicker.ts';
-import { cannotFit, sweepSecondsOf, type MeasuredSpot } from './measured-spot.ts';
+import { cannotFit, sweepSecondsOf, type SpotToFit } from './measured-spot.ts';
 import { polynomialTrend, profileOf } from './trend.ts';
 
 export interface FittedChannel extends Detrended {
@@ -15,7 +15,7 @@ export interface FittedChannel extends Detrended {
  * Stands in for a dwell time that is not known: the one at which counting explains the scatter of the blank, or else
  * an equal share of the sweep. It is never so short that counting alone would give more noise than the signal has.
  */
-function assumedDwell(spot: MeasuredSpot, c: number, values: Float64Array): number {
+function assumedDwell(spot: SpotToFit, c: number, values: Float64Array): number {
   const { selection, signal } = spot.window;
   const equalShare = sweepSecondsOf(spot) / signal.channels.length;
   if (signal.channels[c].unit === 'counts') return equalShare;
@@ -28,7 +28,7 @@ function assumedDwell(spot: MeasuredSpot, c: number, values: Float64Array): numb
 }
 
 /** Splits a channel into its blank, its smooth course and the rest. */
-export function fitChannel(spot: MeasuredSpot, c: number): FittedChannel {
+export function fitChannel(spot: SpotToFit, c: number): FittedChannel {
   const { label, unit, values, dwellSeconds: knownDwell } = spot.window.signal.channels[c];
   if (unit === 'volts') cannotFit(spot, `${label} is in volts, and a scenario needs counted ions.`);
   if (unit === 'unknown') cannotFit(spot, `it does not state the unit of ${label}. Supply it with \`unit\`.`);

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { INVALID_OPTION, RatioUncertaintyError, type Warning } from '../../common/errors.ts';
+import { invalidOption, RatioUncertaintyError, type Warning } from '../../common/errors.ts';
 import { resultHeader } from '../../common/provenance.ts';
 import { formatNumber } from '../../common/rounding.ts';
 import { validate } from '../../common/validate.ts';
@@ -7,12 +7,12 @@ import type { CompanionFiles } from '../../signal/companions.ts';
 import type { SignalInput } from '../../signal/inputs.ts';
 import { analyzeShape } from '../../signal/options.ts';
 import { resolveScenario } from '../scenario/load.ts';
-import { LIMITS, type Scenario, type ScenarioInput } from '../scenario/schema.ts';
-import { METHOD_NAMES, recordOver } from '../study/tally.ts';
+import { type Scenario, SCENARIO_LIMITS, type ScenarioInput } from '../scenario/schema.ts';
+import { METHOD_FIELDS, recordOver } from '../study/tally.ts';
 import { fitChannel, type FittedChannel } from './channel.ts';
 import { fitFlicker } from './flicker.ts';
-import { cannotFit, measureSpot, sweepSecondsOf, type MeasuredSpot } from './measured-spot.ts';
-import type { Fit, FittedSpot } from './result.ts';
+import { cannotFit, measureSpot, type SpotToFit, sweepSecondsOf } from './measured-spot.ts';
+import type { FittedSpot, ScenarioFit } from './result.ts';
 
 const optionsSchema = z.strictObject({ ...analyzeShape, ablation: z.optional(z.int().check(z.gte(1))) });
 /** Those of `analyze`, and the number of the ablation, from 1. */
@@ -24,7 +24,7 @@ const listDwells = (fitted: readonly FittedChannel[]): string =>
     .join(', ');
 
 function* fitWarnings(
-  { analysis, ablations, measurement }: MeasuredSpot,
+  { analysis, ablations, setup }: SpotToFit,
   fitted: readonly FittedChannel[],
   chosen: boolean,
 ): Generator<Warning> {
@@ -34,7 +34,7 @@ function* fitWarnings(
       message: `The file holds ${ablations} ablations, and the first was fitted. Choose another with \`ablation\`.`,
     };
   }
-  const channels = measurement.used.map((c) => analysis.channels[c]);
+  const channels = setup.used.map((c) => analysis.channels[c]);
   const inferred = fitted.filter((_, c) => channels[c].dwellSource === 'inferred');
   if (inferred.length > 0) {
     const message = `The fit uses dwell times inferred from the data: ${listDwells(inferred)}.`;
@@ -53,7 +53,7 @@ function* fitWarnings(
       message: `${label} is below its blank, so it is simulated without any signal.`,
     };
   }
-  if (!measurement.signal.timeStated) {
+  if (!setup.signal.timeStated) {
     yield { code: 'NO_TIMES', message: 'The file has no times, so a sweep is taken to last 1 s.' };
   }
   yield* analysis.warnings
@@ -61,7 +61,7 @@ function* fitWarnings(
     .map(({ code, message }) => ({ code, message: `In the measured spot: ${message}` }));
 }
 
-function resolveFitted(spot: MeasuredSpot, fitted: ScenarioInput): Scenario {
+function resolveFitted(spot: SpotToFit, fitted: ScenarioInput): Scenario {
   try {
     return resolveScenario(fitted);
   } catch (thrown) {
@@ -71,16 +71,16 @@ function resolveFitted(spot: MeasuredSpot, fitted: ScenarioInput): Scenario {
   }
 }
 
-function describeSpot(spot: MeasuredSpot, cpsPerUnit: (channel: number) => number): FittedSpot {
+function describeSpot(spot: SpotToFit, cpsPerUnit: (channel: number) => number): FittedSpot {
   const { file, sample, ablation, windows } = spot.analysis;
-  const ratios = spot.measurement.ratios.map(({ name, numerator, denominator }, r) => {
+  const ratios = spot.setup.ratios.map(({ name, numerator, denominator }, r) => {
     const { value, uncertainties } = spot.analysis.ratios[r];
     const { label, net } = spot.analysis.channels[denominator];
     if (value === null || !((net.value ?? 0) > 0))
       cannotFit(spot, `${name} needs a signal of ${label} above its blank.`);
     const scale = cpsPerUnit(numerator) / cpsPerUnit(denominator);
     const scaled = recordOver(
-      METHOD_NAMES,
+      METHOD_FIELDS,
       (method) => uncertainties[method] && uncertainties[method] * scale,
     );
     return { name, value: value * scale, uncertainties: scaled };
@@ -96,18 +96,20 @@ export async function fitScenario(
   input: SignalInput,
   options: FitOptions,
   companions: CompanionFiles = {},
-): Promise<Fit> {
+): Promise<ScenarioFit> {
   const resolved = validate(optionsSchema, options);
-  if (resolved.ratios.length === 0)
-    throw new RatioUncertaintyError(INVALID_OPTION, 'ratios: a fit needs at least one');
+  if (resolved.ratios.length === 0) throw invalidOption('ratios: a fit needs at least one');
   const measured = await measureSpot(input, resolved, companions);
   const {
     analysis,
     window,
-    measurement: { used, ratios },
+    setup: { used, ratios },
   } = measured;
-  if (window.selection.count > LIMITS.sweeps)
-    cannotFit(measured, `the signal has over ${LIMITS.sweeps} sweeps. Choose a part with \`signal\`.`);
+  if (window.selection.count > SCENARIO_LIMITS.sweeps)
+    cannotFit(
+      measured,
+      `the signal has over ${SCENARIO_LIMITS.sweeps} sweeps. Choose a part with \`signal\`.`,
+    );
   if (
     analysis.ratios.some(({ value, uncertainties }) => value !== null && uncertainties.differencing === null)
   ) {
@@ -123,7 +125,7 @@ export async function fitScenario(
     description: `Fitted to ${analysis.file}`,
     sweeps: window.selection.count,
     sweepSeconds: sweepSecondsOf(measured),
-    blankSweeps: Math.min(analysis.windows.blank?.sweeps ?? 0, LIMITS.sweeps),
+    blankSweeps: Math.min(analysis.windows.blank?.sweeps ?? 0, SCENARIO_LIMITS.sweeps),
     channels: fitted.map(({ channel }, c) => ({ ...channel, flickerRelative: relative[c] })),
     flicker: { correlation, lag1 },
     ratios: resolved.ratios,

@@ -10,13 +10,16 @@ export interface FittedSpot extends Pick<Analysis, 'file' | 'sample' | 'ablation
   ratios: { name: string; value: number; uncertainties: Uncertainties }[];
 }
 
-export interface Fit extends Result<ResolvedAnalyzeOptions & { ablation?: number }> {
+export interface ScenarioFit extends Result<ResolvedAnalyzeOptions & { ablation?: number }> {
   scenario: Scenario;
   spot: FittedSpot;
   warnings: Warning[];
 }
 
 /** What a result keeps of its fit: the spot, and how it was analysed. */
-export type FitRecord = FittedSpot & { options: Fit['provenance']['options'] };
+export type FitRecord = FittedSpot & { options: ScenarioFit['provenance']['options'] };
 
-export const fitRecord = ({ spot, provenance }: Fit): FitRecord => ({ ...spot, options: provenance.options });
+export const fitRecord = ({ spot, provenance }: ScenarioFit): FitRecord => ({
+  ...spot,
+  options: provenance.options,
+});

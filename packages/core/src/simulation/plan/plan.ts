@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { INVALID_OPTION, RatioUncertaintyError } from '../../common/errors.ts';
+import { invalidOption } from '../../common/errors.ts';
 import { resultHeader } from '../../common/provenance.ts';
 import { formatNumber } from '../../common/rounding.ts';
 import { validate } from '../../common/validate.ts';
@@ -10,16 +10,16 @@ import { refuse } from '../scenario/refuse.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { trueCps } from '../scenario/shape.ts';
 import { simulateShape, studyOf } from '../study/options.ts';
-import { runStudy, type Execution } from '../study/simulate.ts';
+import { type Execution, runStudy } from '../study/simulate.ts';
 import { precisionOf, varianceModels } from './precision.ts';
-import type { PlanResult, PlanSetting } from './result.ts';
+import type { DwellPlan, PlanSetting } from './result.ts';
 import {
   FEWEST_PLANNED_SWEEPS,
+  type Setting,
   settingAt,
   shortestSetting,
-  withSweeps,
-  type Setting,
   type Splitter,
+  withSweeps,
 } from './search.ts';
 import { bestSplit, countsAtOnce, dwellsOf } from './split.ts';
 import { planWarnings } from './warnings.ts';
@@ -50,7 +50,7 @@ function checkPlannable(scenario: Scenario, precision: number | undefined, mostS
       ? 'applies only with `precision`'
       : mostSeconds < shortest &&
         `a plan has at least ${FEWEST_PLANNED_SWEEPS} sweeps, which take ${formatNumber(shortest)} s`;
-  if (fault) throw new RatioUncertaintyError(INVALID_OPTION, `mostSeconds: ${fault}`);
+  if (fault) throw invalidOption(`mostSeconds: ${fault}`);
 }
 
 function describe(scenario: Scenario): PlanSetting {
@@ -79,7 +79,7 @@ export async function plan(
   source: ScenarioSource,
   options: PlanOptions = {},
   execution: Execution = {},
-): Promise<PlanResult> {
+): Promise<DwellPlan> {
   const { precision, mostSeconds, leastDwellSeconds, keepDwell, ...ofStudy } = validate(
     optionsSchema,
     options,

@@ -14,7 +14,7 @@ export interface PlanSetting {
   ratios: { name: string; precision: number }[];
 }
 
-export interface PlanResult extends Result<
+export interface DwellPlan extends Result<
   Study & { precision?: number; leastDwellSeconds: number; mostSeconds?: number; keepDwell: boolean }
 > {
   /** Whether the planned setting gives every ratio the wanted precision; `null` when none was asked for. */

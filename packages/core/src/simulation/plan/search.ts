@@ -1,6 +1,6 @@
 import { LOW_FREQUENCY_FEWEST_SWEEPS } from '../../signal/methods/low-frequency.ts';
 import { spotSweeps } from '../scenario/check.ts';
-import { LIMITS, type Scenario } from '../scenario/schema.ts';
+import { SCENARIO_LIMITS, type Scenario } from '../scenario/schema.ts';
 import { windowSeconds } from '../scenario/shape.ts';
 import { varianceModels, worstPrecision, type VarianceModel } from './precision.ts';
 
@@ -39,8 +39,10 @@ export function settingAt(scenario: Scenario, sweeps: number, split: Splitter): 
 function mostSweeps(scenario: Scenario, mostSeconds: number): number {
   const { channels, sweepSeconds, sweeps } = scenario;
   const ends = channels.map(({ slopePerSecond }) => (slopePerSecond < 0 ? -1 / slopePerSecond : Infinity));
-  const room = LIMITS.countsPerSpot / channels.length - (spotSweeps(scenario) - sweeps);
-  return Math.floor(Math.min(LIMITS.sweeps, room, Math.min(mostSeconds, ...ends) / sweepSeconds + 1e-9));
+  const room = SCENARIO_LIMITS.countsPerSpot / channels.length - (spotSweeps(scenario) - sweeps);
+  return Math.floor(
+    Math.min(SCENARIO_LIMITS.sweeps, room, Math.min(mostSeconds, ...ends) / sweepSeconds + 1e-9),
+  );
 }
 
 /** Settings at ever longer durations, up to the longest that is allowed. */

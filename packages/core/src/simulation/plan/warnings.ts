@@ -2,7 +2,7 @@ import type { Warning } from '../../common/errors.ts';
 import { formatNumber, formatPercent } from '../../common/rounding.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { flickerOf, windowSeconds } from '../scenario/shape.ts';
-import type { PlanResult } from './result.ts';
+import type { DwellPlan } from './result.ts';
 import { countsAtOnce } from './split.ts';
 
 /** The simulation contradicts the plan when its scatter is larger by this factor, and by three Monte Carlo errors more. */
@@ -32,7 +32,7 @@ export function* planWarnings({
   planned,
   scenario,
   check,
-}: Omit<PlanResult, 'warnings'>): Generator<Warning> {
+}: Omit<DwellPlan, 'warnings'>): Generator<Warning> {
   const { precision = 0, keepDwell, scenario: given } = provenance.options;
   if (reached === false) {
     const worst = planned.ratios.reduce((a, b) => (b.precision > a.precision ? b : a));

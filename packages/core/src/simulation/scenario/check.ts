@@ -1,8 +1,8 @@
 import { formatNumber } from '../../common/rounding.ts';
 import { findRatio, type RatioChannels } from '../../signal/ratio-names.ts';
-import { correlationMatrix, correlationOf, mixingFactor } from './correlation.ts';
+import { flickerMatrix, correlationOf, mixingFactor } from './correlation.ts';
 import { inField, refuse } from './refuse.ts';
-import { LIMITS, type Scenario } from './schema.ts';
+import { SCENARIO_LIMITS, type Scenario } from './schema.ts';
 import { expectedSignal, trueCps, windowSeconds } from './shape.ts';
 
 const CORRELATION_TOLERANCE = 1e-6;
@@ -21,8 +21,8 @@ export const spotSweeps = ({ blankSweeps, gapSweeps, sweeps, tailSweeps }: Scena
 
 /** Refuses what is impossible though each field is in its range. */
 export function checkScenario(scenario: Scenario): void {
-  if (spotSweeps(scenario) * scenario.channels.length > LIMITS.countsPerSpot) {
-    refuse('sweeps', `all sweeps times channels may be at most ${LIMITS.countsPerSpot}`);
+  if (spotSweeps(scenario) * scenario.channels.length > SCENARIO_LIMITS.countsPerSpot) {
+    refuse('sweeps', `all sweeps times channels may be at most ${SCENARIO_LIMITS.countsPerSpot}`);
   }
   checkLaser(scenario);
   checkCorrelation(scenario);
@@ -46,7 +46,7 @@ export function checkRates(scenario: Scenario, c: number, netCps: Float64Array):
   const { cps, blankCps, dwellSeconds, decayPerSecond } = scenario.channels[c];
   const peak = netCps.reduce((most, rate) => Math.max(most, rate), 0) + blankCps;
   // A mean at the limit may pass it by the rounding of its product.
-  const most = (LIMITS.meanCount * (1 + 1e-12)) / dwellSeconds;
+  const most = (SCENARIO_LIMITS.meanCount * (1 + 1e-12)) / dwellSeconds;
   if (!(peak <= most)) {
     const field =
       blankCps > most ? 'blankCps' : cps <= most && decayPerSecond !== 0 ? 'decayPerSecond' : 'cps';
@@ -82,7 +82,7 @@ function checkCorrelation(scenario: Scenario): void {
   ) {
     refuse('flicker.correlation', `expected ${count} rows of ${count} numbers, one for each channel`);
   }
-  const wanted = correlationMatrix(scenario, [...scenario.channels.keys()]);
+  const wanted = flickerMatrix(scenario, [...scenario.channels.keys()]);
   const possible = correlationOf(mixingFactor(wanted));
   if (
     wanted.every((row, a) =>

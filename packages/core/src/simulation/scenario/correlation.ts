@@ -10,7 +10,7 @@ export function flickerCorrelation({ flicker: { correlation } }: Scenario, a: nu
   return a === b ? 1 : correlation;
 }
 
-export const correlationMatrix = (scenario: Scenario, channels: readonly number[]): number[][] =>
+export const flickerMatrix = (scenario: Scenario, channels: readonly number[]): number[][] =>
   channels.map((a) => channels.map((b) => flickerCorrelation(scenario, a, b)));
 
 /** Over the length of the shorter. */

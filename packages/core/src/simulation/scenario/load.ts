@@ -1,22 +1,22 @@
-import { readDocument } from '../../common/document.ts';
-import { RatioUncertaintyError } from '../../common/errors.ts';
-import { digest, isInputFile, type InputDigest, type InputFile } from '../../common/provenance.ts';
+import { located, RatioUncertaintyError } from '../../common/errors.ts';
+import { digest, type InputDigest, type InputFile, isInputFile } from '../../common/provenance.ts';
 import { validate } from '../../common/validate.ts';
-import type { Fit } from '../fit/result.ts';
+import { readDocument } from '../../formats/document.ts';
+import type { ScenarioFit } from '../fit/result.ts';
 import { checkScenario } from './check.ts';
 import { checkSession } from './materials.ts';
-import { isPreset, PRESETS, type PresetName } from './presets.ts';
+import { isPreset, type PresetName, PRESETS } from './presets.ts';
 import { INVALID_SCENARIO } from './refuse.ts';
-import { scenarioSchema, type Scenario, type ScenarioInput } from './schema.ts';
+import { type Scenario, type ScenarioInput, scenarioSchema } from './schema.ts';
 import { sumOf } from './shape.ts';
 
 /** A scenario, the name of a preset, a JSON or YAML file that holds one, or what `fitScenario` or `loadScenario` gave. */
-export type ScenarioSource = ScenarioInput | PresetName | InputFile | Fit | LoadedScenario;
+export type ScenarioSource = ScenarioInput | PresetName | InputFile | ScenarioFit | LoadedScenario;
 
 export interface LoadedScenario {
   scenario: Scenario;
   inputs: InputDigest[];
-  fit?: Fit;
+  fit?: ScenarioFit;
 }
 
 /** Fills in the defaults. An impossible scenario gets an error that names the field. */
@@ -35,8 +35,8 @@ export function resolveScenario(input: unknown): Scenario {
   return scenario;
 }
 
-const isFit = (source: unknown): source is Fit => {
-  const { spot, provenance, warnings } = Object(source) as Partial<Fit>;
+const isFit = (source: unknown): source is ScenarioFit => {
+  const { spot, provenance, warnings } = Object(source) as Partial<ScenarioFit>;
   return [spot?.ratios, provenance?.inputs, warnings].every(Array.isArray);
 };
 
@@ -55,11 +55,10 @@ export async function loadScenario(source: ScenarioSource): Promise<LoadedScenar
     return { scenario: resolveScenario(source.scenario), inputs: source.provenance.inputs, fit: source };
   if (isLoaded(source)) return { scenario: resolveScenario(source.scenario), inputs: source.inputs };
   if (!isInputFile(source)) return { scenario: resolveScenario(source), inputs: [] };
-  const document = await readDocument(source);
+  const document = await readDocument(source, scenarioSchema);
   try {
     return { scenario: resolveScenario(document), inputs: [digest(source)] };
   } catch (thrown) {
-    if (!(thrown instanceof RatioUncertaintyError)) throw thrown;
-    throw new RatioUncertaintyError(thrown.code, `${source.name}: ${thrown.message}`);
+    throw located(source.name, thrown);
   }
 }

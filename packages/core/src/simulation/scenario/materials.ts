@@ -4,9 +4,9 @@ import { findChannel } from '../../formats/index.ts';
 import { findRatio } from '../../signal/ratio-names.ts';
 import { labelsOf, spotSweeps } from './check.ts';
 import { inField, refuse } from './refuse.ts';
-import { LIMITS, type Scenario, type SessionScenario } from './schema.ts';
+import { SCENARIO_LIMITS, type Scenario, type SessionScenario } from './schema.ts';
 
-type Material = SessionScenario['materials'][number];
+type ScenarioMaterial = SessionScenario['materials'][number];
 
 /** Each of a material's values over the first material's, in the first one's order. What it leaves out is the same. */
 function relativeValues(
@@ -53,7 +53,10 @@ export function materialFactors(scenario: Scenario, session: SessionScenario, m:
 }
 
 /** With what it leaves out taken from the first. */
-export function completeMaterial({ materials: [first] }: SessionScenario, material: Material): Material {
+export function completeMaterial(
+  { materials: [first] }: SessionScenario,
+  material: ScenarioMaterial,
+): ScenarioMaterial {
   return {
     name: material.name,
     concentrations: { ...first.concentrations, ...material.concentrations },
@@ -70,8 +73,8 @@ export function runOrder({ materials, sequence, repeats, closing }: SessionScena
       return names.indexOf(name);
     });
   const round = indices('sequence', sequence ?? names);
-  if (round.length * repeats + closing.length > LIMITS.files) {
-    refuse('session.repeats', `a session may have at most ${LIMITS.files} spots`);
+  if (round.length * repeats + closing.length > SCENARIO_LIMITS.files) {
+    refuse('session.repeats', `a session may have at most ${SCENARIO_LIMITS.files} spots`);
   }
   return [...Array.from({ length: repeats }, () => round).flat(), ...indices('closing', closing)];
 }

@@ -1,5 +1,5 @@
 import type { SpotModel } from '@ratio-uncertainty/kernel/study';
-import { correlationMatrix, mixingFactor } from './correlation.ts';
+import { flickerMatrix, mixingFactor } from './correlation.ts';
 import type { Scenario } from './schema.ts';
 import { flickerOf } from './shape.ts';
 
@@ -12,7 +12,7 @@ export function spotModel(
   channels: readonly number[],
   netCps: (channel: number) => Float64Array,
 ): SpotModel {
-  const mixing = mixingFactor(correlationMatrix(scenario, channels));
+  const mixing = mixingFactor(flickerMatrix(scenario, channels));
   return {
     lag1: scenario.flicker.lag1,
     counted: scenario.countingNoise,

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { described } from '../../signal/options.ts';
+import { described, nameSchema } from '../../common/schemas.ts';
 
-export const LIMITS = {
+export const SCENARIO_LIMITS = {
   sweeps: 30_000,
   channels: 64,
   ratios: 64,
@@ -23,17 +23,17 @@ const orZero = <Schema extends z.ZodMiniType<number, number>>(schema: Schema) =>
 const positive = z.number().check(z.positive());
 const notNegative = z.number().check(z.gte(0));
 const seconds = between(1e-7, 1e5);
-const extraSweeps = orZero(whole(0, LIMITS.sweeps));
+const extraSweeps = orZero(whole(0, SCENARIO_LIMITS.sweeps));
 const deadTime = orZero(
   notNegative.check(z.refine((time) => time < 1e-4, 'too long: 35 ns is 35e-9 seconds')),
 );
 
-export const replicatesSchema = whole(1, LIMITS.replicates);
+export const replicatesSchema = whole(1, SCENARIO_LIMITS.replicates);
 export const seedSchema = z.int().check(z.gte(0));
 
-/** It becomes part of a file's name, on any system. YAML reads a name such as 91500 as a number. */
+/** It becomes part of a file's name, on any system. */
 const sampleName = z.pipe(
-  z.pipe(z.union([z.string(), z.int()], { error: 'expected a name' }), z.transform(String)),
+  nameSchema,
   z.string().check(
     z.regex(/^(?!(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$))[\p{L}\p{N}][\p{L}\p{N} ._+-]{0,59}$/iu, {
       error: 'expected a name that can be a file name: up to 60 letters, digits, spaces and . _ + -',
@@ -50,7 +50,7 @@ const channel = z.strictObject({
   blankCps: orZero(notNegative),
   decayPerSecond: orZero(z.number()),
   slopePerSecond: orZero(z.number()),
-  profile: z.optional(z.array(notNegative).check(z.minLength(2), z.maxLength(LIMITS.sweeps))),
+  profile: z.optional(z.array(notNegative).check(z.minLength(2), z.maxLength(SCENARIO_LIMITS.sweeps))),
   flickerRelative: z.optional(between(0, MOST_FLICKER)),
 });
 
@@ -88,7 +88,7 @@ const instability = z.strictObject({
 const session = z.strictObject({
   materials: z.array(material).check(z.minLength(1), z.maxLength(1000)),
   sequence: z.optional(z.array(sampleName).check(z.minLength(1))),
-  repeats: z._default(whole(1, LIMITS.files), 1),
+  repeats: z._default(whole(1, SCENARIO_LIMITS.files), 1),
   closing: z._default(z.array(sampleName), () => []),
   instability: z._default(z.array(instability), () => []),
   onsetJitterSeconds: orZero(notNegative),
@@ -104,7 +104,7 @@ const localTime = z.string().check(
 export const scenarioSchema = z.strictObject({
   schemaVersion: z._default(z.literal(1, { error: 'this release reads version 1 only' }), 1),
   description: z.optional(z.string()),
-  sweeps: described('Sweeps in the signal window', whole(FEWEST_SWEEPS, LIMITS.sweeps)),
+  sweeps: described('Sweeps in the signal window', whole(FEWEST_SWEEPS, SCENARIO_LIMITS.sweeps)),
   sweepSeconds: described(
     'Time between sweeps; the sum of the dwell times when left out',
     z.optional(seconds),
@@ -115,7 +115,7 @@ export const scenarioSchema = z.strictObject({
   ),
   gapSweeps: described('Sweeps between the two windows', extraSweeps),
   tailSweeps: described('Sweeps after the signal window', extraSweeps),
-  channels: z.array(channel).check(z.minLength(1), z.maxLength(LIMITS.channels)),
+  channels: z.array(channel).check(z.minLength(1), z.maxLength(SCENARIO_LIMITS.channels)),
   profileSeconds: described("Time that the channels' profiles span", z.optional(positive)),
   laser: z.prefault(laser, {}),
   flicker: z.prefault(flicker, {}),
@@ -125,7 +125,7 @@ export const scenarioSchema = z.strictObject({
   ratios: z._default(
     z
       .array(z.string().check(z.regex(/\S.*\/.*\S/, 'expected NUMERATOR/DENOMINATOR, such as Pb206/U238')))
-      .check(z.maxLength(LIMITS.ratios)),
+      .check(z.maxLength(SCENARIO_LIMITS.ratios)),
     () => [],
   ),
   replicates: z.optional(replicatesSchema),

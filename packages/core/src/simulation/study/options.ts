@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
-import { analyzeShape, described } from '../../signal/options.ts';
-import { replicatesSchema, seedSchema, type Scenario } from '../scenario/schema.ts';
+import { described } from '../../common/schemas.ts';
+import { analyzeShape } from '../../signal/options.ts';
+import { replicatesSchema, type Scenario, seedSchema } from '../scenario/schema.ts';
 
 export const DEFAULT_REPLICATES = 10_000;
 export const DEFAULT_SEED = 1;

@@ -1,12 +1,12 @@
-import { INVALID_OPTION, RatioUncertaintyError } from '../../common/errors.ts';
-import { resultHeader, type InputDigest } from '../../common/provenance.ts';
+import { invalidOption } from '../../common/errors.ts';
+import { type InputDigest, resultHeader } from '../../common/provenance.ts';
 import { validate } from '../../common/validate.ts';
 import { LOW_FREQUENCY_FEWEST_SWEEPS } from '../../signal/methods/low-frequency.ts';
 import { fitRecord } from '../fit/result.ts';
 import { loadScenario, type ScenarioSource } from '../scenario/load.ts';
-import { runChunk, studyChunks, type Chunk } from './chunks.ts';
+import { type Chunk, runChunk, studyChunks } from './chunks.ts';
 import { studyLayout } from './layout.ts';
-import { simulateOptionsSchema, studyOf, type SimulateOptions, type Study } from './options.ts';
+import { type SimulateOptions, simulateOptionsSchema, type Study, studyOf } from './options.ts';
 import type { SimulateResult } from './result.ts';
 import { summarize } from './summary.ts';
 import { mergeTallies, type Tally } from './tally.ts';
@@ -42,10 +42,7 @@ export async function runStudy(
 ): Promise<SimulateResult> {
   const { replicates, scenario } = study;
   if (study.method === 'low-frequency' && scenario.sweeps < LOW_FREQUENCY_FEWEST_SWEEPS) {
-    throw new RatioUncertaintyError(
-      INVALID_OPTION,
-      `method: low-frequency needs ${LOW_FREQUENCY_FEWEST_SWEEPS} sweeps`,
-    );
+    throw invalidOption(`method: low-frequency needs ${LOW_FREQUENCY_FEWEST_SWEEPS} sweeps`);
   }
   signal?.throwIfAborted();
   let total: Tally | undefined;

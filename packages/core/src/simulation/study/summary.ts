@@ -6,7 +6,7 @@ import type { EstimatorName, EstimatorSummary, MethodSummary, SimulateResult } f
 import {
   aboutOrigin,
   ESTIMATOR_NAMES,
-  METHOD_NAMES,
+  METHOD_FIELDS,
   recordOver,
   type IntervalTally,
   type QuantityTally,
@@ -85,7 +85,7 @@ function summarizer(study: Study, { values, intervals }: QuantityTally, trueValu
     };
     return { ...figures(named, study.replicates - tally.count), unboundedIntervals: tally.unbounded };
   };
-  return { estimator, methods: recordOver(METHOD_NAMES, (name) => method(intervals[name])) };
+  return { estimator, methods: recordOver(METHOD_FIELDS, (name) => method(intervals[name])) };
 }
 
 export function summarize(study: Study, tally: Tally): Pick<SimulateResult, 'ratios' | 'channels'> {

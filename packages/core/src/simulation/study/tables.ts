@@ -8,7 +8,7 @@ import type {
   RatioStudy,
   SimulateResult,
 } from './result.ts';
-import { ESTIMATOR_NAMES, METHOD_NAMES } from './tally.ts';
+import { ESTIMATOR_NAMES, METHOD_FIELDS } from './tally.ts';
 
 export const ESTIMATOR_TITLES: Readonly<Record<EstimatorName, string>> = {
   ratioOfMeans: 'ratio of means',
@@ -32,7 +32,7 @@ type Figures<Name extends string> = Record<Name, number | null> & {
 };
 
 /** A figure times `scale`, ± its Monte Carlo error. */
-export function formatFigure<Name extends string>(
+export function formatSimulated<Name extends string>(
   summary: Figures<NoInfer<Name>>,
   name: Name,
   scale = 1,
@@ -52,9 +52,9 @@ export function estimatorTable({ estimators, trueValue }: RatioStudy): string[][
   const unit = relative ? ', %' : '';
   const row = (title: string, summary: EstimatorSummary) => [
     title,
-    relative ? formatFigure(summary, 'relativeBias', 100) : formatFigure(summary, 'bias'),
-    relative ? formatFigure(summary, 'relativeScatter', 100) : formatFigure(summary, 'scatter'),
-    formatFigure(summary, 'coverage', 100),
+    relative ? formatSimulated(summary, 'relativeBias', 100) : formatSimulated(summary, 'bias'),
+    relative ? formatSimulated(summary, 'relativeScatter', 100) : formatSimulated(summary, 'scatter'),
+    formatSimulated(summary, 'coverage', 100),
     String(summary.undefinedReplicates),
   ];
   const rows = ESTIMATOR_NAMES.map((name) => row(ESTIMATOR_TITLES[name], estimators[name]));
@@ -70,10 +70,10 @@ export function methodTable(
   measured?: Record<MethodName, number | null>,
 ): string[][] {
   const short = (value: number | null) => (value === null ? 'undefined' : formatNumber(value, 3));
-  const rows = METHOD_NAMES.map((name) => [
+  const rows = METHOD_FIELDS.map((name) => [
     METHOD_TITLES[name],
-    formatFigure(methods[name], 'coverage', 100),
-    formatFigure(methods[name], 'uncertaintyOverScatter'),
+    formatSimulated(methods[name], 'coverage', 100),
+    formatSimulated(methods[name], 'uncertaintyOverScatter'),
     short(methods[name].uncertainty),
     ...(measured ? [short(measured[name])] : []),
     String(methods[name].unboundedIntervals),

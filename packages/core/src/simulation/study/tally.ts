@@ -32,7 +32,7 @@ export interface Tally {
   channels: QuantityTally[];
 }
 
-export const METHOD_NAMES = [
+export const METHOD_FIELDS = [
   'differencing',
   'differencingApproximate',
   'standardError',
@@ -46,7 +46,7 @@ export const ESTIMATOR_NAMES = [
   'intercept',
   'beale',
 ] as const satisfies EstimatorName[];
-const INTERVAL_NAMES = [...METHOD_NAMES, 'meanOfRatios', 'intercept', 'beale'] as const;
+const INTERVAL_NAMES = [...METHOD_FIELDS, 'meanOfRatios', 'intercept', 'beale'] as const;
 
 export function recordOver<Name extends string, Value>(names: readonly Name[], value: (name: Name) => Value) {
   return Object.fromEntries(names.map((name) => [name, value(name)])) as Record<Name, Value>;

@@ -1,0 +1,2 @@
+/** Options of the library, not yet checked. */
+export type Options = Readonly<Record<string, unknown>>;

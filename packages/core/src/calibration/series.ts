@@ -1,0 +1,57 @@
+/** Repeated measurements in order of time. Columns of numbers keep a whole archive's standards small. */
+export interface Series {
+  /** Each spot's place in the session. */
+  index: number[];
+  seconds: number[];
+  value: number[];
+  /** Each spot's own variance. */
+  variance: number[];
+  /** Spots with no other sample between them share a block. */
+  block: number[];
+}
+
+export const emptySeries = (): Series => ({ index: [], seconds: [], value: [], variance: [], block: [] });
+
+export function withoutPoint(series: Series, point: number): Series {
+  const { index, seconds, value, variance, block } = series;
+  const drop = (column: number[]) => column.toSpliced(point, 1);
+  return {
+    index: drop(index),
+    seconds: drop(seconds),
+    value: drop(value),
+    variance: drop(variance),
+    block: drop(block),
+  };
+}
+
+/** A curve's value, with the signed standard uncertainty that each of its independent parameters gives it. */
+export interface Prediction {
+  value: number;
+  components: (readonly [parameter: number, uncertainty: number])[];
+}
+
+export const predictionVariance = ({ components }: Prediction): number =>
+  components.reduce((sum, [, uncertainty]) => sum + uncertainty ** 2, 0);
+
+export interface DriftCurve {
+  at(seconds: number): Prediction;
+  /** At the time of one of its points, as the other points alone have it; `null` when they cannot. */
+  without(point: number): Prediction | null;
+  /** Of the points about the curve; 0 without degrees of freedom. */
+  mswd: number;
+  degreesOfFreedom: number;
+}
+
+/** Fits a curve to a series whose points have these weights, which are reciprocal variances. */
+export type DriftModel = (series: Series, weights: Float64Array) => DriftCurve;
+
+/** The weighted mean time and value of the points from `start` up to `end`. */
+export function centroid({ seconds, value }: Series, weights: Float64Array, start = 0, end = weights.length) {
+  let [weight, time, level] = [0, 0, 0];
+  for (let i = start; i < end; i++) {
+    weight += weights[i];
+    time += weights[i] * (seconds[i] - seconds[start]);
+    level += weights[i] * (value[i] - value[start]);
+  }
+  return { weight, seconds: seconds[start] + time / weight, value: value[start] + level / weight };
+}

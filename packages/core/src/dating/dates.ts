@@ -1,0 +1,75 @@
+import { NATURAL_URANIUM } from '../materials/built-in.ts';
+import type { Accepted } from '../uncertainty/quantity.ts';
+
+/** Decay constants in 1/year (Jaffey et al. 1971). */
+export const DECAY_238: Accepted = { value: 1.55125e-10, standardUncertainty: 8.3e-14 };
+export const DECAY_235: Accepted = { value: 9.8485e-10, standardUncertainty: 6.7e-13 };
+
+const YEARS_IN_MA = 1e6;
+const OLDEST_YEARS = 2e10;
+
+export interface SolvedDate {
+  /** In Ma. */
+  value: number;
+  /** Ma for each unit of the ratio. */
+  slope: number;
+  /** From the decay constants and 238U/235U, in Ma². */
+  constantsVariance: number;
+}
+
+/** t = ln(1 + ratio) / λ. */
+function parentDaughterDate(ratio: number, decay: Accepted): SolvedDate | null {
+  if (!(ratio > -1)) return null;
+  const value = Math.log1p(ratio) / decay.value / YEARS_IN_MA;
+  const constantsVariance = ((value * decay.standardUncertainty) / decay.value) ** 2;
+  return { value, slope: 1 / ((1 + ratio) * decay.value * YEARS_IN_MA), constantsVariance };
+}
+
+/** The radiogenic ratios of a closed system of this age. */
+export function concordiaAt(ma: number) {
+  const lead206 = Math.expm1(DECAY_238.value * ma * YEARS_IN_MA);
+  const lead207 = Math.expm1(DECAY_235.value * ma * YEARS_IN_MA);
+  const leadLead = ma === 0 ? DECAY_235.value / DECAY_238.value : lead207 / lead206;
+  return { 'Pb206/U238': lead206, 'Pb207/U235': lead207, 'Pb207/Pb206': leadLead / NATURAL_URANIUM.value };
+}
+
+/** Solves 207Pb/206Pb = (e^(λ235 t) - 1) / (e^(λ238 t) - 1) / (238U/235U) by bisection, for t above zero. */
+function leadLeadDate(ratio: number): SolvedDate | null {
+  const ratioAt = (years: number) => concordiaAt(years / YEARS_IN_MA)['Pb207/Pb206'];
+  let [young, old] = [1, OLDEST_YEARS];
+  if (!(ratio > ratioAt(young) && ratio < ratioAt(old))) return null;
+  while (old - young > 1e-14 * old) {
+    const middle = (young + old) / 2;
+    if (ratioAt(middle) < ratio) young = middle;
+    else old = middle;
+  }
+  // The derivative of ln(e^(λt) - 1) with respect to λt.
+  const growth = ({ value }: Accepted) => -1 / Math.expm1(-value * old);
+  const maPerLogRatio =
+    1 / (DECAY_235.value * growth(DECAY_235) - DECAY_238.value * growth(DECAY_238)) / YEARS_IN_MA;
+  const logUncertainty = Math.hypot(
+    ...[DECAY_235, DECAY_238].map((decay) => growth(decay) * old * decay.standardUncertainty),
+    NATURAL_URANIUM.standardUncertainty / NATURAL_URANIUM.value,
+  );
+  const constantsVariance = (maPerLogRatio * logUncertainty) ** 2;
+  return { value: old / YEARS_IN_MA, slope: maPerLogRatio / ratio, constantsVariance };
+}
+
+const SOLVERS = new Map<string, (ratio: number) => SolvedDate | null>([
+  ['Pb206/U238', (ratio) => parentDaughterDate(ratio, DECAY_238)],
+  ['Pb207/U235', (ratio) => parentDaughterDate(ratio, DECAY_235)],
+  ['Pb207/Pb206', leadLeadDate],
+]);
+
+export const invertedName = (isotopes: string): string => isotopes.split('/').reverse().join('/');
+
+export const givesDate = (isotopes: string): boolean =>
+  SOLVERS.has(isotopes) || SOLVERS.has(invertedName(isotopes));
+
+/** The date from a ratio such as `Pb206/U238`, either way up; `null` where the ratio allows none. */
+export function solveDate(isotopes: string, ratio: number): SolvedDate | null {
+  const solve = SOLVERS.get(isotopes);
+  if (solve) return solve(ratio);
+  const date = ratio > 0 ? SOLVERS.get(invertedName(isotopes))?.(1 / ratio) : null;
+  return date ? { ...date, slope: -date.slope / ratio ** 2 } : null;
+}

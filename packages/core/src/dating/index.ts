@@ -1,0 +1,1 @@
+export { concordiaAt, DECAY_238, DECAY_235 } from './dates.ts';

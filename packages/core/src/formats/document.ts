@@ -1,0 +1,93 @@
+import type { Document } from 'yaml';
+import * as z from 'zod/mini';
+import { RatioUncertaintyError } from '../common/errors.ts';
+import type { InputFile } from '../common/provenance.ts';
+import { nameSchema } from '../common/schemas.ts';
+import { decodeText } from './decode.ts';
+import { isWorkbook } from './workbook/sheet.ts';
+
+type Schema = z.core.$ZodType;
+
+/**
+ * Whether a file holds JSON or YAML, and not a table. Where the name does not tell, as on standard input, a document
+ * starts with a brace or has a line that matches `field`.
+ */
+export function isDocument({ name, bytes }: InputFile, field: RegExp): boolean {
+  if (isWorkbook(bytes)) return false;
+  if (/\.(json|ya?ml)$/i.test(name)) return true;
+  const text = decodeText(bytes);
+  return /^\s*\{/.test(text) || (!/\.[ct]sv$/i.test(name) && field.test(text));
+}
+
+/**
+ * Reads a JSON or YAML document, such as a scenario or a recipe. A syntax error names its line. Where `schema` expects a
+ * name, YAML's `007` or `12E3` stays as it was typed. The document is not checked against the schema.
+ */
+export async function readDocument({ name, bytes }: InputFile, schema: Schema): Promise<unknown> {
+  const text = decodeText(bytes);
+  try {
+    return JSON.parse(text);
+  } catch {
+    // YAML includes JSON, and its parser says where a fault is.
+    const yaml = await import('yaml');
+    try {
+      const document = yaml.parseDocument(text.replace(/\r\n?/g, '\n'), { logLevel: 'error' });
+      if (document.errors.length > 0) throw document.errors[0];
+      keepNames(yaml, document, schema);
+      return document.toJS();
+    } catch (thrown) {
+      const cause = (thrown as Error).message.split('\n')[0].replace(/:$/, '');
+      throw new RatioUncertaintyError('INVALID_DOCUMENT', `${name} is neither JSON nor YAML: ${cause}.`);
+    }
+  }
+}
+
+/** The alternatives of a schema, without what is wrapped around them. */
+function formsOf(schema: Schema): Schema[] {
+  if (schema === nameSchema) return [z.string()];
+  const {
+    innerType,
+    in: input,
+    options,
+  } = schema._zod.def as { innerType?: Schema; in?: Schema; options?: Schema[] };
+  const inner = innerType ?? input;
+  return (inner ? [inner] : options)?.flatMap(formsOf) ?? [schema];
+}
+
+function keepNames(
+  { isMap, isScalar, isSeq }: typeof import('yaml'),
+  document: Document,
+  schema: Schema,
+): void {
+  const visit = (node: unknown, schemas: (Schema | undefined)[]): void => {
+    const forms = schemas
+      .flatMap((one) => (one ? formsOf(one) : []))
+      .map(
+        ({ _zod }) =>
+          _zod.def as { type: string; shape?: Record<string, Schema>; valueType?: Schema; element?: Schema },
+      );
+    if (isSeq(node))
+      for (const item of node.items)
+        visit(
+          item,
+          forms.map(({ element }) => element),
+        );
+    else if (isMap(node)) {
+      for (const { key, value } of node.items) {
+        visit(key, [nameSchema]);
+        const field = String(key);
+        visit(
+          value,
+          forms.map(({ shape = {}, valueType }) => (Object.hasOwn(shape, field) ? shape[field] : valueType)),
+        );
+      }
+    } else if (
+      isScalar(node) &&
+      node.value !== null &&
+      forms.length > 0 &&
+      forms.every(({ type }) => type === 'string')
+    )
+      node.value = node.source ?? node.value;
+  };
+  visit(document.contents, [schema]);
+}

@@ -1,0 +1,126 @@
+import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
+import { Examples, listLines } from '../../common/wording.ts';
+import { filledWidth, splitCells } from '../text/cells.ts';
+import { clockSeconds } from '../text/dates.ts';
+import { excerpt, isBlank, type Line } from '../text/lines.ts';
+import { looksNumeric, type NumberReader } from '../text/numbers.ts';
+import type { Column } from './columns.ts';
+import { Gaps } from './gaps.ts';
+import { isCaption } from './roles.ts';
+
+export interface RowShape {
+  separator: string;
+  /** The number of cells in most rows, and of those that have a label. */
+  width: number;
+  labelled: number;
+  /** The time, or the sweep's number: the column without which a line is not a sweep. */
+  key: Column | null;
+  clock: boolean;
+  channels: readonly Column[];
+  numbers: NumberReader;
+  /** Matches the lines that the format puts after the sweeps. */
+  footer: RegExp | undefined;
+}
+
+const MOST_FOOTER_LINES = 100;
+const MOST_ODD_LINES = 100_000;
+
+/** Whether anything to the right of the labels, such as somebody's working, is set off by an empty cell. */
+export function endsClearly(cells: readonly string[], labelled: number): boolean {
+  return !cells.at(labelled) || cells[labelled - 1] === '';
+}
+
+/** Reads the lines that are not plain rows of numbers, and accounts for each of them. */
+export class RowReader {
+  readonly footer: string[][] = [];
+  /** The last line that had too few cells. */
+  lastShort: { line: number; cells: number } | undefined;
+  /** The number of the last line that was not a sweep. */
+  lastOther = 0;
+  private readonly shape: RowShape;
+  private readonly gaps = new Gaps();
+  private readonly misfits = new Examples();
+  private readonly skipped = new Examples();
+  private firstSkipped = '';
+  private readonly row: number[];
+
+  constructor(shape: RowShape) {
+    this.shape = shape;
+    this.row = new Array<number>(shape.channels.length + (shape.key ? 1 : 0));
+  }
+
+  /** The channels' values and then the key; `null` for a line that is not a sweep. */
+  read(line: Line): number[] | null {
+    const row = this.readRow(line);
+    if (!row) this.lastOther = line.number;
+    return row;
+  }
+
+  private readRow({ text, number }: Line): number[] | null {
+    if (isBlank(text)) return null;
+    const { separator, key, channels, numbers, footer } = this.shape;
+    const cells = splitCells(text, separator);
+    if (footer?.test(text)) {
+      if (this.footer.length < MOST_FOOTER_LINES) this.footer.push(cells);
+      return null;
+    }
+    if (this.misfits.count + this.skipped.count > MOST_ODD_LINES) {
+      throw new RatioUncertaintyError(
+        'MALFORMED_TABLE',
+        `Too many lines do not fit the table, up to line ${number}.`,
+      );
+    }
+    const keyValue = key ? this.readKey(cells.at(key.index) ?? '', number) : NaN;
+    if (Number.isNaN(keyValue) && !this.holdsValues(cells)) {
+      if (/^\d[\d:.,]*$/.test(cells[0]) && cells.length < this.shape.labelled) {
+        this.lastShort = { line: number, cells: cells.length };
+      }
+      this.firstSkipped ||= text;
+      this.skipped.add(number);
+      return null;
+    }
+    this.row.fill(NaN);
+    if (key) this.row[channels.length] = keyValue;
+    if (!this.fits(cells, number)) return this.row;
+    channels.forEach(({ index, label }, i) => {
+      this.row[i] = this.gaps.check(numbers.read(cells[index], number), cells[index], label, number);
+    });
+    return this.row;
+  }
+
+  private readKey(cell: string, line: number): number {
+    const value = this.shape.clock ? clockSeconds(cell) : this.shape.numbers.read(cell, line);
+    return Number.isFinite(value) ? value : NaN;
+  }
+
+  private holdsValues(cells: string[]): boolean {
+    const { key, channels, labelled } = this.shape;
+    if (isCaption(cells[0]) || isCaption(cells.at(key?.index ?? 0) ?? '')) return false;
+    const numeric = channels.some(({ index }) => looksNumeric(cells.at(index) ?? ''));
+    const isLabels = channels.every(({ index, label }) => cells[index] === label);
+    return numeric || (!key && !isLabels && filledWidth(cells) === labelled);
+  }
+
+  /** With a cell too many or too few, there is no telling which value belongs to which channel. */
+  private fits(cells: string[], line: number): boolean {
+    const { width, labelled } = this.shape;
+    const short = cells.length < Math.min(width, labelled);
+    if (short) this.lastShort = { line, cells: cells.length };
+    const fits = !short && (cells.length === width || endsClearly(cells, labelled));
+    if (!fits) this.misfits.add(line);
+    return fits;
+  }
+
+  warnings(): Warning[] {
+    const warnings = [...this.gaps.warnings(), ...this.shape.numbers.warnings];
+    if (this.misfits.count > 0) {
+      const message = `No channel has a value on ${listLines(this.misfits)}: the cells do not match the ${this.shape.labelled} labels in number.`;
+      warnings.push({ code: 'MISSING_VALUES', message });
+    }
+    if (this.skipped.count > 0) {
+      const message = `Not read as sweeps: ${listLines(this.skipped)}, starting ${excerpt(this.firstSkipped)}.`;
+      warnings.push({ code: 'LINES_SKIPPED', message });
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,87 @@
+import { type Failure, RatioUncertaintyError, type Warning } from '../../common/errors.ts';
+import { digest, type InputDigest, type InputFile, isInputFile } from '../../common/provenance.ts';
+import { validate } from '../../common/validate.ts';
+import { isDocument, readDocument } from '../../formats/document.ts';
+import { type BlendTable, readBlendTable } from './blend-table.ts';
+import type { FileSource } from './files.ts';
+import { conflict, INVALID_INPUT } from './messages.ts';
+import {
+  type Experiment,
+  type IdmsInput,
+  idmsInputSchema,
+  MOST_BLENDS,
+  type ReverseFields,
+  type UnknownFields,
+} from './schema.ts';
+
+/** An input, or a JSON, YAML or CSV file or a workbook that holds one. */
+export type IdmsSource = IdmsInput | InputFile;
+
+/** `label` is for messages: the name in quotes, with the line for a blend from a table. */
+export type Named<Fields> = Fields & { name: string; label: string };
+
+export interface ReadInput {
+  experiment: Omit<Experiment, 'unknowns' | 'reverse'> & {
+    unknowns: Named<UnknownFields>[];
+    reverse: Named<ReverseFields>[];
+  };
+  digest: InputDigest;
+  warnings: Warning[];
+  failures: Failure[];
+}
+
+export async function readIdmsInput(source: IdmsSource, files: FileSource): Promise<ReadInput> {
+  if (isInputFile(source) && !isDocument(source, /^[A-Za-z]+:(\s|$)/m))
+    return combine({}, await readBlendTable(source), digest(source));
+  const given = isInputFile(source) ? await readDocument(source, idmsInputSchema) : source;
+  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
+    throw new RatioUncertaintyError(
+      INVALID_INPUT,
+      'Expected an object with fields such as unknown and reverse.',
+    );
+  }
+  const experiment = validate(idmsInputSchema, given, INVALID_INPUT);
+  const file = isInputFile(source)
+    ? source
+    : { name: 'input', bytes: new TextEncoder().encode(JSON.stringify(source)) };
+  const table =
+    experiment.blends === undefined ? undefined : await readBlendTable(await files.open(experiment.blends));
+  return combine(experiment, table, digest(file));
+}
+
+function combine(document: Experiment, table: BlendTable | undefined, digest: InputDigest): ReadInput {
+  const { unknown, unknowns = [], reverse = [], ...fields } = document;
+  if (unknown && unknowns.length > 0) throw conflict('Give either unknown or unknowns, not both.');
+  const repeated = Object.keys(table?.fields ?? {}).find((field) => field in fields);
+  if (repeated)
+    throw conflict(`${repeated} is given both in the input and in its table of blends. Remove one.`);
+  const experiment = {
+    ...fields,
+    ...table?.fields,
+    unknowns: nameBlends([...(unknown ? [unknown] : unknowns), ...(table?.unknowns ?? [])], 'unknown'),
+    reverse: nameBlends([...reverse, ...(table?.reverse ?? [])], 'reverse'),
+  };
+  const names = new Set<string>();
+  for (const { name, label } of [...experiment.reverse, ...experiment.unknowns]) {
+    if (names.has(name))
+      throw conflict(`Blend ${label} has the name of another. Give each blend a name of its own.`);
+    names.add(name);
+  }
+  return { experiment, digest, warnings: table?.warnings ?? [], failures: table?.failures ?? [] };
+}
+
+function nameBlends<Fields extends { name?: string; line?: number }>(
+  blends: Fields[],
+  kind: keyof typeof MOST_BLENDS,
+): Named<Fields>[] {
+  if (blends.length > MOST_BLENDS[kind]) {
+    throw new RatioUncertaintyError(
+      INVALID_INPUT,
+      `There are ${blends.length} ${kind} blends, and the limit is ${MOST_BLENDS[kind]}. Split the input.`,
+    );
+  }
+  return blends.map((blend, i) => {
+    const name = blend.name ?? (blends.length > 1 ? `${kind} ${i + 1}` : kind);
+    return { ...blend, name, label: `"${name}"${blend.line === undefined ? '' : ` (line ${blend.line})`}` };
+  });
+}

@@ -1,0 +1,122 @@
+import { invalidOption } from '../common/errors.ts';
+import type { Accepted } from '../uncertainty/quantity.ts';
+import { NATURAL_URANIUM } from './built-in.ts';
+import type { CatalogueEntry } from './catalogue.ts';
+import { elementContent } from './contents.ts';
+import type { Elements } from './elements.ts';
+import { type Isotope, isotopeOf } from './isotope.ts';
+import { productOfAccepted, type ReferenceMaterial, toAccepted } from './reference-material.ts';
+
+interface ListedRatio extends Accepted {
+  numerator: string;
+  denominator: string;
+}
+
+/** Their isotopes vary so much in nature that only a material's own ratios can give an abundance. */
+const RADIOGENIC = new Set(['Pb']);
+/** Uranium further than this from the natural 238U/235U counts as depleted or enriched. */
+const NATURAL_URANIUM_TOLERANCE = 0.01;
+
+const exact = (value: number): Accepted => ({ value, standardUncertainty: 0 });
+
+/** Answers what a reference material's table entry says, or implies, about any ratio or content. */
+export class AcceptedValues {
+  readonly material: ReferenceMaterial;
+  /** µg/g by element. */
+  readonly contents = new Map<string, Accepted>();
+  readonly #ratios: ListedRatio[] = [];
+  readonly #elements: Elements;
+
+  /** The ratios that the entry lists, in their usual spelling. */
+  readonly listedRatios: string[] = [];
+
+  constructor(material: CatalogueEntry, elements: Elements) {
+    this.material = material;
+    this.#elements = elements;
+    try {
+      this.#read(material, false);
+      for (let entry = material.earlier; entry; entry = entry.earlier) this.#read(entry, true);
+    } catch (thrown) {
+      throw invalidOption(`Reference material ${material.name}: ${(thrown as Error).message}`);
+    }
+    if (!this.#chain('U238', 'U235'))
+      this.#ratios.push({ numerator: 'U238', denominator: 'U235', ...NATURAL_URANIUM });
+  }
+
+  /** With `fillsGaps`, takes only what the values read so far leave open. */
+  #read({ ratios = {}, concentrations = {} }: ReferenceMaterial, fillsGaps: boolean): void {
+    for (const [name, given] of Object.entries(ratios)) {
+      const [numerator, denominator, ...rest] = name.split('/').map((part) => isotopeOf(part.trim())?.name);
+      if (!numerator || !denominator || rest.length > 0)
+        throw new Error(`"${name}" is no ratio of two isotopes, such as Pb206/U238.`);
+      if (fillsGaps && this.#chain(numerator, denominator)) continue;
+      this.#ratios.push({ numerator, denominator, ...toAccepted(given) });
+      this.listedRatios.push(`${numerator}/${denominator}`);
+    }
+    for (const [formula, given] of Object.entries(concentrations)) {
+      const stated = typeof given === 'number' ? undefined : given.unit;
+      if (!stated && /.O\d?$/.test(formula)) throw new Error(`${formula} needs its unit, such as wt%.`);
+      const unit = stated ?? 'µg/g';
+      const { element, ...content } = elementContent(formula, toAccepted(given), unit, this.#elements);
+      if (!this.contents.has(element)) this.contents.set(element, content);
+      else if (!fillsGaps) throw new Error(`${element} is given twice.`);
+    }
+  }
+
+  /** 238U/235U: the natural value unless the entry has its own. */
+  get uranium(): Accepted {
+    return this.#chain('U238', 'U235') ?? NATURAL_URANIUM;
+  }
+
+  get hasNaturalUranium(): boolean {
+    return Math.abs(this.uranium.value / NATURAL_URANIUM.value - 1) < NATURAL_URANIUM_TOLERANCE;
+  }
+
+  /** The shortest product of listed ratios that leads from one isotope to another. */
+  #chain(from: string, to: string): Accepted | null {
+    const paths = new Map<string, [Accepted, number][]>([[from, []]]);
+    for (const [reached, path] of paths) {
+      if (reached === to) return productOfAccepted(...path);
+      for (const { numerator, denominator, ...ratio } of this.#ratios) {
+        if (numerator === reached && !paths.has(denominator)) paths.set(denominator, [...path, [ratio, 1]]);
+        if (denominator === reached && !paths.has(numerator)) paths.set(numerator, [...path, [ratio, -1]]);
+      }
+    }
+    return null;
+  }
+
+  /** An isotope's amount fraction: from the entry's own ratios if they cover the element, or else the natural one. */
+  #abundance({ name, element, massNumber }: Isotope): Accepted | null {
+    const natural = this.#elements.get(element)?.abundances ?? new Map<number, number>();
+    const others = [...natural]
+      .filter(([, share]) => share > 1e-4)
+      .map(([mass]) => this.#chain(`${element}${mass}`, name));
+    if (others.length > 0 && others.every((ratio) => ratio !== null)) {
+      const value = 1 / others.reduce((sum, ratio) => sum + ratio.value, 0);
+      return {
+        value,
+        standardUncertainty: value ** 2 * Math.hypot(...others.map((ratio) => ratio.standardUncertainty)),
+      };
+    }
+    const share = natural.get(massNumber);
+    return share && !RADIOGENIC.has(element) ? exact(share) : null;
+  }
+
+  /** In µmol/g. */
+  #amount(isotope: Isotope): Accepted | null {
+    const content = this.contents.get(isotope.element);
+    const abundance = this.#abundance(isotope);
+    const weight = this.#elements.get(isotope.element)?.atomicWeight;
+    return content && abundance && weight
+      ? productOfAccepted([content, 1], [abundance, 1], [exact(weight), -1])
+      : null;
+  }
+
+  /** An isotope amount ratio: from the listed ratios or, between two elements, from their contents. */
+  ratio(numerator: Isotope, denominator: Isotope): Accepted | null {
+    const listed = this.#chain(numerator.name, denominator.name);
+    if (listed || numerator.element === denominator.element) return listed;
+    const [above, below] = [this.#amount(numerator), this.#amount(denominator)];
+    return above && below && productOfAccepted([above, 1], [below, -1]);
+  }
+}

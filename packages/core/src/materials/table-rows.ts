@@ -1,0 +1,153 @@
+import { warnIf, type Warning } from '../common/errors.ts';
+import { Examples, listLines } from '../common/wording.ts';
+import { LIMITS } from '../formats/limits.ts';
+import { type ColumnSpec, compact, type FoundColumn, recognizeColumns } from '../formats/tables/columns.ts';
+import { TableRow } from '../formats/tables/row.ts';
+import { Table, type TableSpec } from '../formats/tables/table.ts';
+import { contentUnitSize, parseFormula } from './contents.ts';
+import type { Elements } from './elements.ts';
+import { isotopeOf } from './isotope.ts';
+import type { ReferenceMaterial } from './reference-material.ts';
+
+const NAMED: Record<string, ColumnSpec> = {
+  material: { kind: 'text', names: ['material|name|standard|reference(?:material)?|s?rm|sample'] },
+  unit: { kind: 'text', names: ['units?'] },
+  source: { kind: 'text', names: ['source|citation'] },
+  aliases: { kind: 'text', names: ['alias(?:es)?'] },
+};
+/** A row for each value. */
+const LONG: Record<string, ColumnSpec> = {
+  quantity: { kind: 'text', names: ['quantity|element|ratio|analyte|item|oxide'] },
+  value: {
+    kind: 'quantity',
+    names: ['value|concentration|content|accepted(?:value)?'],
+    unitSize: contentUnitSize,
+    mayRepeat: true,
+  },
+};
+const PERCENT = 1e4;
+const SPREAD = /sd|\bse\b|sigma|σ|err|unc|±|%/i;
+
+/** The ratio, element or oxide that a heading such as `CaO (wt%)` starts with. */
+function quantityOf(heading: string, elements: Elements): string | undefined {
+  const [ratio, formula] = [/^[^\s/]+ ?\/ ?[^\s([_,]+/, /^[^\s([_,]+/].map(
+    (start) => start.exec(heading)?.[0] ?? '',
+  );
+  if (ratio.split('/').every((part) => isotopeOf(part.trim()))) return ratio;
+  return parseFormula(formula, elements) ? formula : undefined;
+}
+
+/** Without columns for quantity and value, a table has a row for each material and a column for each quantity. */
+export const referenceTableSpec = (elements: Elements): TableSpec<string> => ({
+  columns(headings) {
+    if (new Set(recognizeColumns(headings, LONG).map(({ key }) => key)).size === 2)
+      return { ...NAMED, ...LONG };
+    const named = headings
+      .slice(0, LIMITS.channels)
+      .flatMap((heading) => quantityOf(heading, elements) ?? []);
+    // Among capitalised symbols, u is an uncertainty and not uranium.
+    const quantities = named.filter(
+      (name) => name !== 'u' || named.every((other) => other === other.toLowerCase()),
+    );
+    const specs = quantities.map((name): [string, ColumnSpec] => [
+      name,
+      { kind: 'quantity', names: [compact(name)], unitSize: contentUnitSize },
+    ]);
+    return { ...NAMED, ...Object.fromEntries(specs) };
+  },
+  isHeader: (keys) => keys.includes('material') && keys.some((key) => !(key in NAMED)),
+  expected:
+    'material, quantity, value, 1s, unit and source, or material and a column for each element or ratio',
+});
+
+/** An uncertainty or a content that cannot be read must not leave a value exact, or built in. */
+function requireClearHeadings(table: Table<string>, quantities: string[], elements: Elements): void {
+  const isExact = (key: string) => quantities.includes(key) && !table.column(key, 'uncertainty');
+  const unclear =
+    table.unclear.find(({ key }) => isExact(key))?.heading ??
+    table.unreadHeadings.find((heading) => isExact('value') && SPREAD.test(heading));
+  if (unclear)
+    throw table.fault(
+      table.place,
+      `the level of "${unclear}" is not clear. Head an absolute uncertainty 1s or 2s`,
+    );
+  const lacksUnit = (name?: string) => name !== undefined && name in table.specs && !table.column(name);
+  const strange = table.unreadHeadings.find(
+    (heading) => /[([]/.test(heading) && lacksUnit(quantityOf(heading, elements)),
+  );
+  if (strange)
+    throw table.fault(
+      table.place,
+      `"${strange}" has no unit of content that is known here: use µg/g, ppm, ng/g, mg/g or wt%`,
+    );
+}
+
+/** Adds one value of a row to its material, and returns what had to be assumed. */
+function addValue(material: ReferenceMaterial, row: TableRow<string>, column: FoundColumn<string>): string[] {
+  const { key } = column;
+  const name = key === 'value' ? (row.text('quantity') ?? '') : key;
+  const isRatio = name.includes('/');
+  const unit = isRatio
+    ? undefined
+    : (column.unit ?? row.text('unit') ?? (row.cell(key).endsWith('%') ? 'wt%' : undefined));
+  const { value, standardUncertainty = 0 } = row.quantity(
+    key,
+    isRatio ? 0.01 : contentUnitSize(unit ?? '') === PERCENT ? 1 : undefined,
+  );
+  if (value === undefined) return [];
+  if (!(value > 0) || standardUncertainty < 0)
+    throw row.fault(`${name} must be above zero, and its uncertainty not below`);
+  const values = isRatio ? (material.ratios ??= {}) : (material.concentrations ??= {});
+  if (Object.hasOwn(values, name)) throw row.fault(`${name} of ${material.name} is given twice`);
+  values[name] = { value, standardUncertainty, ...(unit && { unit }) };
+  return !isRatio && !unit ? ['contents without a unit are taken as µg/g'] : [];
+}
+
+/** An empty cell under `material` continues the material above it. */
+export function materialsOf(
+  table: Table<string>,
+  elements: Elements,
+  warnings: Warning[],
+): ReferenceMaterial[] {
+  const columns = table.columns.filter(
+    ({ key, part }) => part === 'value' && table.specs[key].kind === 'quantity',
+  );
+  requireClearHeadings(
+    table,
+    columns.map(({ key }) => key),
+    elements,
+  );
+  const isAssumed = table.columns.some(({ level }) => level?.isAssumed);
+  const found = new Map<string, { material: ReferenceMaterial; remarks: Set<string> }>();
+  const empty = new Examples();
+  let name: string | undefined;
+  for (const row of table.rows.filter((own) => own.untaken().length > 0)) {
+    name = row.text('material') ?? name;
+    if (name === undefined) throw row.fault('no material is named');
+    const { material, remarks } = found.get(name) ?? { material: { name }, remarks: new Set<string>() };
+    found.set(name, { material, remarks });
+    const [source, aliases] = [
+      row.text('source'),
+      row
+        .text('aliases')
+        ?.split(/\s*[,;|]\s*/)
+        .filter(Boolean),
+    ];
+    if (source) remarks.add(source);
+    if (aliases) material.aliases = [...new Set([...(material.aliases ?? []), ...aliases])];
+    if (isAssumed) remarks.add('uncertainties of unstated level are taken as 1s');
+    for (const column of columns) for (const remark of addValue(material, row, column)) remarks.add(remark);
+    if (row.cell('quantity') && !row.cell('value')) empty.add(row.line);
+  }
+  warnings.push(
+    ...warnIf(
+      empty.count > 0,
+      'ROWS_SKIPPED',
+      `The reference table has no value on ${listLines(empty)}. A built-in one is used where there is one.`,
+    ),
+  );
+  return [...found.values()].map(({ material, remarks }) => ({
+    ...material,
+    ...(remarks.size > 0 && { source: [...remarks].join('; ') }),
+  }));
+}

@@ -1,0 +1,179 @@
+import type { Warning } from '../../common/errors.ts';
+import {
+  calibrateValue,
+  degreesOf,
+  toCalibrated,
+  undefinedCalibrated,
+  type CalibratedValue,
+} from './calibrated-value.ts';
+import type { Prediction } from '../../calibration/series.ts';
+import type { DriftFit } from '../../calibration/drift.ts';
+import type { Calibrated, Spot, SpotConcentration, SpotValue } from '../result.ts';
+import type { MeasuredRatio, SessionPlan, Target } from '../steps.ts';
+import { dateOf, isDated } from './date-of.ts';
+import type { SessionFit } from './fit-session.ts';
+import type { PlacedSpot } from './place-spots.ts';
+
+/** A standard's own spot is judged against a β that leaves it out. */
+function betaFor({ series, curve }: DriftFit, { index, seconds, role }: PlacedSpot): Prediction | null {
+  let [low, high] = [0, role === 'standard' ? series.index.length : 0];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (series.index[middle] < index) low = middle + 1;
+    else high = middle;
+  }
+  const beta = series.index[low] === index ? curve.without(low) : curve.at(seconds);
+  return beta && beta.value > 0 ? beta : null;
+}
+
+/** Widens each arm of Fieller's interval by what calibration adds. An unbounded end stays so. */
+function weakDenominatorInterval(
+  measured: MeasuredRatio,
+  { value, scale, parts }: CalibratedValue,
+  whole: Calibrated,
+): Calibrated['interval'] {
+  if (!measured.fiellerInterval) return whole.interval;
+  const total = (whole.standardUncertainty ?? 0) ** 2;
+  const added =
+    total > 0 ? ((whole.interval[1] ?? value) - value) * Math.sqrt(Math.max(1 - parts.own / total, 0)) : 0;
+  const [low, high] = measured.fiellerInterval.map((end) =>
+    end === null ? null : Math.hypot(end * scale - value, added),
+  );
+  return [low === null ? null : value - low, high === null ? null : value + high];
+}
+
+function spotValue(
+  measured: MeasuredRatio | null,
+  calibrated: CalibratedValue | null,
+  fit: DriftFit | null,
+  confidence: number,
+): SpotValue {
+  const raw = measured && { value: measured.value, standardUncertainty: measured.standardUncertainty };
+  if (!measured || !calibrated || !fit)
+    return { ...undefinedCalibrated(), internalUncertainty: null, measured: raw };
+  const { value, parts } = calibrated;
+  const whole = toCalibrated(
+    value,
+    parts.own + parts.excess,
+    parts.curve + parts.shared,
+    degreesOf(parts, fit),
+    confidence,
+  );
+  return {
+    ...whole,
+    interval: weakDenominatorInterval(measured, calibrated, whole),
+    internalUncertainty: Math.sqrt(parts.own),
+    measured: raw,
+  };
+}
+
+function concentration(
+  { name, element }: Target,
+  value: SpotValue,
+  limits: MeasuredRatio['detection'],
+  scale?: number,
+): SpotConcentration {
+  const detection =
+    limits && scale !== undefined
+      ? {
+          criticalLevel: limits.criticalLevel * scale,
+          longerich: limits.longerich * scale,
+          pettke: limits.pettke && limits.pettke * scale,
+        }
+      : null;
+  const detectionLimit = (detection && Math.max(detection.longerich, detection.pettke ?? 0)) || null;
+  const belowDetection = detection && value.value !== null ? value.value <= (detectionLimit ?? 0) : null;
+  return { element: element ?? '', channel: name, ...value, detectionLimit, detection, belowDetection };
+}
+
+/** Of the random parts: the spot's own correlation and that of the excess scatter, each by its share. */
+function randomCorrelation(
+  values: (CalibratedValue | null)[],
+  own: Spot['correlation'],
+  excess: number[][],
+): Spot['correlation'] {
+  return own.map((row, a) =>
+    row.map((correlation, b) => {
+      const [first, second] = [values[a], values[b]];
+      if (!first || !second) return null;
+      const [x, y] = [first.parts, second.parts];
+      const sign = Math.sign(first.value * second.value);
+      const covariance =
+        (correlation ?? 0) * Math.sqrt(x.own * y.own) + sign * excess[a][b] * Math.sqrt(x.excess * y.excess);
+      const spread = Math.sqrt((x.own + x.excess) * (y.own + y.excess));
+      return spread > 0 ? (a === b ? 1 : Math.max(-1, Math.min(1, covariance / spread))) : null;
+    }),
+  );
+}
+
+function calibrationWarnings(
+  { seconds }: PlacedSpot,
+  { fits }: SessionFit,
+  { timeBasis }: SessionPlan,
+): Warning[] {
+  const isOutside = (fit: DriftFit | null) =>
+    fit &&
+    (timeBasis !== 'order' || fit.drift !== 'constant') &&
+    (seconds < fit.series.seconds[0] || seconds > (fit.series.seconds.at(-1) ?? 0));
+  if (!fits.some(isOutside)) return [];
+  return [
+    {
+      code: 'EXTRAPOLATED',
+      message: "It was measured before the standard's first spot or after its last, so β is extrapolated.",
+    },
+  ];
+}
+
+/** One spot's result, with the calibrated value of each target for the means. */
+export function calibrateSpot(placed: PlacedSpot, material: string, session: SessionFit, plan: SessionPlan) {
+  const { spot, seconds, role, excludedBy, index } = placed;
+  const { confidence } = plan.options;
+  const { file, sample, ablation, acquired, onsetSeconds, windows } = spot;
+  const result: Spot = {
+    ...{
+      file,
+      sample,
+      ablation,
+      material,
+      role,
+      excluded: excludedBy.length > 0,
+      acquired,
+      seconds,
+      onsetSeconds,
+      windows,
+    },
+    ratios: [],
+    correlation: [],
+    dates: [],
+    concentrations: [],
+    warnings: [
+      ...(session.outliers.get(index) ?? []),
+      ...calibrationWarnings(placed, session, plan),
+      ...spot.warnings,
+    ],
+  };
+  const explain = (code: string, message: string) => result.warnings.push({ code, message, note: true });
+  const values = plan.targets.map((target, t) => {
+    const [measured, fit, conversion] = [
+      spot.measurements[t],
+      session.fits[t],
+      placed.material.conversions[t],
+    ];
+    const beta = fit && betaFor(fit, placed);
+    if (fit && !beta)
+      explain('NOT_CALIBRATED', `${target.name}: the other spots of the standard give no β for this spot.`);
+    const calibrated =
+      measured && fit && beta && conversion && calibrateValue(measured, beta, fit, conversion);
+    const value = spotValue(measured, calibrated, fit, confidence);
+    if (target.kind === 'ratio') result.ratios.push({ name: target.name, ...value });
+    else result.concentrations.push(concentration(target, value, measured?.detection, calibrated?.scale));
+    if (!isDated(target, placed.material)) return calibrated;
+    const date = dateOf(target, value, confidence);
+    result.dates.push({ name: target.name, ...date });
+    if (calibrated && date.value === null)
+      explain('NO_DATE', `${target.name}: no age gives this ratio, so it has no date.`);
+    return calibrated;
+  });
+  result.correlation = randomCorrelation(values, spot.correlation, session.excessCorrelation);
+  return { spot: result, values };
+}

@@ -1,0 +1,187 @@
+import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
+import { listed } from '../../common/wording.ts';
+import { findChannel, type Signal } from '../../formats/index.ts';
+import { analyzeSpot } from '../../signal/analyze-spot.ts';
+import type { Companions } from '../../signal/companions.ts';
+import type { SignalInput } from '../../signal/inputs.ts';
+import type { AnalysisSetup } from '../../signal/setup.ts';
+import type { Analysis, RatioResult } from '../../signal/result.ts';
+import type { SpotSettings } from '../options.ts';
+import { spotTime } from '../survey/clock.ts';
+import type { MeasuredFile, MeasuredSpot, MeasuredRatio, SessionPlan } from '../steps.ts';
+import { alignSpot } from './align.ts';
+import { elementRatio, isDetected } from './element-ratio.ts';
+import { failureOf, locateSpots, type LocatedSpot } from '../survey/locate.ts';
+
+/** A target's channels in one file; `null` when the file lacks one. */
+type Channels = { numerators: number[]; denominator: number } | null;
+
+/** Gets each spot's analysis with its signal, such as to draw it. */
+export type SpotObserver = (analysis: Analysis, signal: Signal) => void;
+
+function channelsOf({ signal }: AnalysisSetup, { targets, unit }: SessionPlan) {
+  const labels = signal.channels.map(({ label }) => label);
+  const lacking = new Set<string>();
+  const find = (label: string) => {
+    try {
+      return labels.includes(label) ? labels.indexOf(label) : findChannel(labels, label);
+    } catch {
+      lacking.add(label);
+      return -1;
+    }
+  };
+  const channels = targets.map((target): Channels => {
+    const [denominator, ...numerators] = [target.denominator, ...target.numerators].map(find);
+    return [denominator, ...numerators].includes(-1) ? null : { numerators, denominator };
+  });
+  const lacks = `The file lacks ${listed([...lacking])}`;
+  if (channels.every((found) => !found)) {
+    throw new RatioUncertaintyError(
+      'NOT_OF_SESSION',
+      `${lacks}, so it is not of this session. It has ${listed(labels)}.`,
+    );
+  }
+  if (
+    signal.unit !== unit &&
+    [signal.unit, unit].includes('counts') &&
+    ![signal.unit, unit].includes('unknown')
+  ) {
+    const message = `The file is in ${signal.unit} and the standard in ${unit}, so their ratios differ by the dwell times. Export both alike.`;
+    throw new RatioUncertaintyError('UNIT_DIFFERS', message);
+  }
+  const warnings =
+    lacking.size > 0
+      ? [{ code: 'CHANNEL_MISSING', message: `${lacks}, so what rests on that is undefined.` }]
+      : [];
+  return { channels, warnings };
+}
+
+function withRatios(
+  setup: AnalysisSetup,
+  channels: Channels[],
+  { targets, options }: SessionPlan,
+): AnalysisSetup {
+  const ratios = targets.flatMap(({ kind, name }, t) => {
+    const found = channels[t];
+    return found && kind === 'ratio'
+      ? [{ name, numerator: found.numerators[0], denominator: found.denominator }]
+      : [];
+  });
+  // A gap in a trace element's channel need not cost the ratios a sweep, but its spikes must go when that is asked.
+  const screened = channels.filter(
+    (_, t) => targets[t].kind === 'ratio' || options.removeSpikes || ratios.length === 0,
+  );
+  const used = new Set(screened.flatMap((found) => (found ? [...found.numerators, found.denominator] : [])));
+  return { ...setup, ratios, used: [...used].sort((a, b) => a - b) };
+}
+
+function fromRatio({
+  value,
+  standardUncertainty,
+  degreesOfFreedom,
+  intervalMethod,
+  interval,
+}: RatioResult): MeasuredRatio | null {
+  if (value === null || standardUncertainty === null) return null;
+  return {
+    value,
+    standardUncertainty,
+    degreesOfFreedom,
+    ...(intervalMethod === 'fieller' && { fiellerInterval: interval }),
+  };
+}
+
+function internalStandardWarnings(
+  analysis: Analysis,
+  channels: Channels[],
+  { targets }: SessionPlan,
+): Warning[] {
+  const found = channels.find((own, t) => own && targets[t].kind === 'concentration');
+  if (!found || isDetected(analysis, found.denominator)) return [];
+  const message = `The internal standard ${analysis.channels[found.denominator].label} is not clearly above its blank, so there are no concentrations.`;
+  return [{ code: 'INTERNAL_STANDARD_UNDETECTED', message }];
+}
+
+function measureSpot(
+  spot: LocatedSpot,
+  whole: AnalysisSetup,
+  plan: SessionPlan,
+  observe?: SpotObserver,
+): MeasuredSpot {
+  const { channels, warnings } = channelsOf(whole, plan);
+  const setup = withRatios(whole, channels, plan);
+  const options = {
+    ...plan.options,
+    exclude: [...plan.options.exclude, ...(spot.settings?.exclude ?? [])],
+    excludeSweeps: [...plan.options.excludeSweeps, ...(spot.settings?.excludeSweeps ?? [])],
+  };
+  const analysis = analyzeSpot(setup, alignSpot(spot, setup, plan), options);
+  const { file, ablation, onsetSeconds, windows } = analysis;
+  const places = plan.targets.flatMap(({ kind, name }) =>
+    kind === 'ratio' ? [analysis.ratios.findIndex((ratio) => ratio.name === name)] : [],
+  );
+  const measurements = channels.map((found, t) => {
+    if (!found) return null;
+    return t < places.length
+      ? fromRatio(analysis.ratios[places[t]])
+      : elementRatio(analysis, found.numerators, found.denominator);
+  });
+  const time = spotTime(whole.signal, windows.signal, plan);
+  observe?.(analysis, whole.signal);
+  return {
+    file,
+    sample: spot.sample,
+    ablation,
+    ...time,
+    onsetSeconds,
+    windows,
+    measurements,
+    correlation: places.map((a) => places.map((b) => (a < 0 || b < 0 ? null : analysis.correlation[a][b]))),
+    warnings: [...warnings, ...internalStandardWarnings(analysis, channels, plan), ...analysis.warnings],
+  };
+}
+
+function usedSettings(
+  { file, ablation, windows }: MeasuredSpot,
+  sha256?: string,
+  given?: SpotSettings,
+): SpotSettings {
+  const { sample, exclude, excludeSweeps } = given ?? {};
+  const [blank, signal] = [windows.blank, windows.signal];
+  return {
+    file,
+    sha256,
+    ablation,
+    ...(sample !== undefined && { sample }),
+    blank: blank ? { from: blank.from, to: blank.to } : 'none',
+    signal: { from: signal.from, to: signal.to },
+    ...(exclude && { exclude }),
+    ...(excludeSweeps && { excludeSweeps }),
+  };
+}
+
+/** The third step, for one input: each spot's uncalibrated ratios, over the planned windows. Nothing is thrown. */
+export async function measureFile(
+  input: SignalInput,
+  plan: SessionPlan,
+  companions?: Companions,
+  observe?: SpotObserver,
+): Promise<MeasuredFile> {
+  const located = await locateSpots(input, plan.options, plan.names, companions);
+  const result: MeasuredFile = { input: located.input, spots: [], settings: [], failures: located.failures };
+  for (const { setup, spots } of located.signals) {
+    for (const spot of spots) {
+      try {
+        const measured = measureSpot(spot, setup, plan, observe);
+        result.spots.push(measured);
+        result.settings.push(usedSettings(measured, located.input?.sha256, spot.settings));
+      } catch (thrown) {
+        const isAlone = spots.length === 1 && located.signals.length === 1;
+        result.failures.push(
+          failureOf(setup.signal.file, isAlone ? null : `Ablation ${spot.ablation} (${spot.sample})`, thrown),
+        );
+      }
+    }
+  }
+  return result;
+}

@@ -1,0 +1,94 @@
+import type { AcceptedValues } from '../../materials/accepted-values.ts';
+import { NATURAL_URANIUM } from '../../materials/built-in.ts';
+import { type Isotope, isotopeOf } from '../../materials/isotope.ts';
+import { relativeVariance } from '../../materials/reference-material.ts';
+import type { Accepted } from '../../uncertainty/quantity.ts';
+import type { ReferenceValues } from '../result.ts';
+import type { Conversion, MaterialPlan, Target } from '../steps.ts';
+import { isFromUranium238 } from './ratio-targets.ts';
+
+/** What is known of a material: its table entry, and its content of the internal standard in µg/g. */
+export interface Knowledge {
+  table: AcceptedValues | undefined;
+  content: Accepted | undefined;
+}
+
+function expectedRatio(isotopes: string | null, table: AcceptedValues | undefined): Accepted | null {
+  const [above, below] = isotopes?.split('/').map(isotopeOf) ?? [];
+  return table && above && below ? table.ratio(above, below) : null;
+}
+
+function ratioConversion(target: Target, accepted: Accepted, { table }: Knowledge): Conversion {
+  const factor = isFromUranium238(target)
+    ? (table?.uranium ?? NATURAL_URANIUM)
+    : { value: 1, standardUncertainty: 0 };
+  const sharedVariance = relativeVariance(accepted) + relativeVariance(factor);
+  return { factor: factor.value, sharedVariance, expected: expectedRatio(target.isotopes, table) };
+}
+
+/** An isotope's share of uranium with this 238U/235U. */
+const uraniumShare = ({ massNumber }: Isotope, { value }: Accepted) =>
+  (massNumber === 235 ? 1 : value) / (1 + value);
+
+/** c_X = c_S (X/S) / β, corrected for uranium that is depleted in the standard and natural in the sample. */
+function concentrationConversion(
+  target: Target,
+  accepted: Accepted,
+  { table, content }: Knowledge,
+  standard: AcceptedValues,
+): Conversion | null {
+  if (!content) return null;
+  const isotope = isotopeOf(target.numerators[0]);
+  const correction =
+    isotope?.element === 'U'
+      ? uraniumShare(isotope, standard.uranium) / uraniumShare(isotope, table?.uranium ?? NATURAL_URANIUM)
+      : 1;
+  const expected = table?.contents.get(target.element ?? '') ?? null;
+  // In the standard itself, the content of the internal standard cancels.
+  const sharedVariance =
+    table === standard && expected
+      ? relativeVariance(expected)
+      : relativeVariance(accepted) + relativeVariance(content);
+  return { factor: content.value * correction, sharedVariance, expected };
+}
+
+export function materialPlan(
+  targets: readonly Target[],
+  knowledge: Knowledge,
+  tables: ReadonlyMap<string, AcceptedValues>,
+): MaterialPlan {
+  const conversions = targets.map((target) => {
+    const standard = tables.get(target.standard);
+    if (!target.accepted || !standard) return null;
+    return target.kind === 'ratio'
+      ? ratioConversion(target, target.accepted, knowledge)
+      : concentrationConversion(target, target.accepted, knowledge, standard);
+  });
+  return {
+    conversions,
+    isReference: knowledge.table !== undefined,
+    synthetic: knowledge.table?.material.synthetic ?? false,
+  };
+}
+
+/** The accepted values of one material that the targets use. */
+export function referenceValues(table: AcceptedValues, targets: readonly Target[]): ReferenceValues {
+  const values = new Map<string, ReferenceValues['values'][number]>();
+  const add = (name: string, accepted: Accepted | null | undefined, unit: 'µg/g' | null) => {
+    if (accepted)
+      values.set(name, {
+        name,
+        value: accepted.value,
+        standardUncertainty: accepted.standardUncertainty,
+        unit,
+      });
+  };
+  for (const { kind, name, isotopes, element, denominator } of targets) {
+    if (kind === 'ratio') add(name, expectedRatio(isotopes, table), null);
+    else
+      for (const symbol of [isotopeOf(denominator)?.element ?? '', element ?? ''])
+        add(symbol, table.contents.get(symbol), 'µg/g');
+  }
+  const { name, source = '', synthetic = false } = table.material;
+  return { name, source, synthetic, values: [...values.values()] };
+}

@@ -1,0 +1,205 @@
+import { invalidOption, type Warning } from '../../common/errors.ts';
+import { listed } from '../../common/wording.ts';
+import { findChannel } from '../../formats/index.ts';
+import { AcceptedValues } from '../../materials/accepted-values.ts';
+import { parseContent } from '../../materials/contents.ts';
+import { type Elements, loadElements } from '../../materials/elements.ts';
+import { isotopeOf } from '../../materials/isotope.ts';
+import { identify, keyOfKnown, keyOfUnknown, type KnownNames } from '../../materials/names.ts';
+import type { Accepted } from '../../uncertainty/quantity.ts';
+import type { Recipe } from '../options.ts';
+import type { SessionPlan, Target } from '../steps.ts';
+import { type Group, type SurveyTally, usualLayout } from '../survey/tally.ts';
+import { commonWindow, medianWindow } from './common-window.ts';
+import { concentrationTargets } from './concentration-targets.ts';
+import { materialPlan, referenceValues } from './conversions.ts';
+import { withGivenExcess } from './given-excess.ts';
+import { defaultRatios, inOption, ratioTarget } from './ratio-targets.ts';
+import { groupsOfStandard, settleAssumedNames, standardName } from './standards.ts';
+
+type Tables = ReadonlyMap<string, AcceptedValues>;
+const ALL_OTHERS = '*';
+
+function planTargets(
+  options: Recipe,
+  labels: string[],
+  [primary, forContents = primary]: AcceptedValues[],
+  elements: Elements,
+) {
+  const { internalStandard } = options;
+  const internal =
+    internalStandard && labels[inOption('internalStandard', () => findChannel(labels, internalStandard))];
+  const ratios =
+    options.ratios.length > 0 ? [...new Set(options.ratios)] : defaultRatios(labels, primary, internal);
+  const { targets, warnings } = internal
+    ? concentrationTargets(labels, internal, forContents, elements)
+    : { targets: [], warnings: [] };
+  targets.unshift(...ratios.map((name) => ratioTarget(name, labels, primary, options.computeUranium235)));
+  const lacking = targets.filter(({ accepted }) => !accepted).map(({ name }) => name);
+  const lacks = `The table of ${primary.material.name} gives no accepted value for ${lacking.join(', ') || `a ratio of ${listed(labels)}`}`;
+  if (lacking.length === targets.length) {
+    throw invalidOption(`${lacks}. Choose other ratios or another standard, or give a reference table.`);
+  }
+  if (lacking.length > 0)
+    warnings.push({
+      code: 'NO_ACCEPTED_VALUE',
+      message: `${lacks}, so only the measured value is reported.`,
+    });
+  return { ratios, targets: withGivenExcess(targets, options.excessScatter), warnings };
+}
+
+/** The internal standard's contents that the user gave, by the key of each material. */
+function givenContents(
+  { internalContent = {} }: Recipe,
+  element: string,
+  names: KnownNames,
+  elements: Elements,
+) {
+  const entries = Object.entries(
+    typeof internalContent === 'string' ? { [ALL_OTHERS]: internalContent } : internalContent,
+  );
+  const keyOf = (name: string) => {
+    const { known, key } = identify(name, names);
+    return known === null ? keyOfUnknown(name) : key;
+  };
+  return new Map<string, Accepted>(
+    entries.map(([name, text]) => [
+      name === ALL_OTHERS ? name : keyOf(name),
+      inOption('internalContent', () => parseContent(text, element, elements)),
+    ]),
+  );
+}
+
+function planMaterials(
+  options: Recipe,
+  targets: Target[],
+  tables: Tables,
+  names: KnownNames,
+  elements: Elements,
+): SessionPlan['materials'] {
+  const element = isotopeOf(targets.find(({ kind }) => kind === 'concentration')?.denominator ?? '')?.element;
+  const given = element ? givenContents(options, element, names, elements) : new Map<string, Accepted>();
+  const plans = [...given].map(
+    ([key, content]) => [key, materialPlan(targets, { table: undefined, content }, tables)] as const,
+  );
+  for (const [name, table] of tables) {
+    const content = given.get(keyOfKnown(name)) ?? table.contents.get(element ?? '') ?? given.get(ALL_OTHERS);
+    plans.push([keyOfKnown(name), materialPlan(targets, { table, content }, tables)]);
+  }
+  return {
+    [ALL_OTHERS]: materialPlan(targets, { table: undefined, content: undefined }, tables),
+    ...Object.fromEntries(plans),
+  };
+}
+
+function planClock(tally: SurveyTally, standard: Group[]) {
+  const { order, guessed } = tally.clock.settle(tally.options.dateOrder);
+  const isTimed =
+    standard.some(({ timed }) => timed > 0) && (tally.signalCount === 1 || tally.clock.span(order) > 0);
+  const timeBasis: SessionPlan['timeBasis'] = isTimed
+    ? 'acquired'
+    : tally.signalCount === 1
+      ? 'axis'
+      : 'order';
+  const isOrderKnown = timeBasis !== 'order' || tally.fileCount === 1;
+  const warnings: Warning[] = [];
+  if (guessed !== null) {
+    warnings.push({
+      code: 'DATE_ORDER_ASSUMED',
+      message: `"${guessed}" is read with the day first. The order of the spots does not depend on it.`,
+      note: true,
+    });
+  }
+  const drift = !isOrderKnown && tally.options.drift === 'auto' ? 'constant' : tally.options.drift;
+  if (!isOrderKnown) {
+    const consequence =
+      drift === 'constant'
+        ? 'no drift is fitted'
+        : 'the drift is fitted to that order, which must be the order of measurement';
+    warnings.push({
+      code: 'NO_ACQUISITION_TIMES',
+      message: `The files give no acquisition times. The spots are in the order of the inputs, and ${consequence}.`,
+    });
+  }
+  return { timeBasis, dateOrder: order, drift, warnings };
+}
+
+function planWindow({ signal, afterOnset }: Recipe, standard: Group[], groups: Group[]) {
+  if (signal !== 'auto') return medianWindow(standard);
+  return afterOnset === 'auto'
+    ? commonWindow(
+        standard,
+        groups.filter((group) => !standard.includes(group)),
+      )
+    : afterOnset;
+}
+
+function unusedOptionWarnings({ options, usedEntries, hasLongFile }: SurveyTally): Warning[] {
+  const unused = options.spots.filter((_, place) => !usedEntries.has(place)).map(({ file }) => file);
+  const messages = [
+    unused.length > 0 &&
+      `The recipe's settings for ${listed(unused)} fit no spot: the files are absent or have changed.`,
+    options.sequence.length > 0 &&
+      !hasLongFile &&
+      'The sequence is not used, since no file has several ablations.',
+    options.afterOnset !== 'auto' &&
+      options.signal !== 'auto' &&
+      'The window after laser-on is not used, since a signal window is given.',
+    (options.internalContent ?? options.concentrationStandard) !== undefined &&
+      options.internalStandard === undefined &&
+      'There are no concentrations, since no internal standard is named.',
+  ];
+  return messages
+    .filter((message) => message !== false)
+    .map((message) => ({ code: 'OPTION_UNUSED', message }));
+}
+
+/** Each material of a table carries that table's warnings. */
+function tableWarnings({ referenceMaterials }: Recipe): Warning[] {
+  const all = referenceMaterials.flatMap(({ warnings = [] }) => warnings);
+  return [...new Map(all.map((found) => [found.message, found])).values()];
+}
+
+/** The second step: settles from all surveys what every file is to be reduced with. Throws when a standard is absent. */
+export async function planSession(tally: SurveyTally): Promise<SessionPlan> {
+  const { options, catalogue } = tally;
+  const elements = await loadElements();
+  const { names, groups, warnings } = settleAssumedNames(tally);
+  const standards = [
+    ...new Set(
+      [options.standard, options.concentrationStandard ?? options.standard].map((typed) =>
+        standardName(typed, catalogue),
+      ),
+    ),
+  ];
+  const [standard] = standards.map((name) => groupsOfStandard(name, groups, tally));
+  const present = catalogue.materials.filter(({ name }) => groups.some(({ known }) => known === name));
+  const tables = new Map(present.map((material) => [material.name, new AcceptedValues(material, elements)]));
+  const { labels, unit } = usualLayout(standard);
+  const { ratios, targets, ...chosen } = planTargets(
+    options,
+    labels,
+    standards.flatMap((name) => tables.get(name) ?? []),
+    elements,
+  );
+  const clock = planClock(tally, standard);
+  const afterOnset = planWindow(options, standard, groups);
+  return {
+    options: { ...options, ratios, afterOnset: (options.signal === 'auto' && afterOnset) || 'auto' },
+    names,
+    standards,
+    unit,
+    afterOnset,
+    ...clock,
+    targets,
+    materials: planMaterials(options, targets, tables, names, elements),
+    references: [...tables.values()].map((table) => referenceValues(table, targets)),
+    warnings: [
+      ...tableWarnings(options),
+      ...warnings,
+      ...chosen.warnings,
+      ...clock.warnings,
+      ...unusedOptionWarnings(tally),
+    ],
+  };
+}

@@ -1,0 +1,99 @@
+import { INVALID_OPTION, located } from '../../common/errors.ts';
+import { givesDate } from '../../dating/dates.ts';
+import type { AcceptedValues } from '../../materials/accepted-values.ts';
+import { isotopeOf } from '../../materials/isotope.ts';
+import { findRatio } from '../../signal/ratio-names.ts';
+import type { Target } from '../steps.ts';
+
+/** The usual denominators of element ratios, best first. */
+const MATRIX_ISOTOPES = ['Ca43', 'Ca44', 'Ca42', 'Si29', 'Si28', 'Si30', 'Al27', 'Na23'];
+
+const labelOf = (labels: readonly string[], isotope: string) =>
+  labels.find((label) => isotopeOf(label)?.name === isotope);
+
+/** Rethrows a wrong channel name as an error in the option. */
+export function inOption<Found>(option: string, find: () => Found): Found {
+  try {
+    return find();
+  } catch (thrown) {
+    throw located(option, thrown, INVALID_OPTION);
+  }
+}
+
+function namesLead207Uranium235(name: string): boolean {
+  return (
+    name
+      .split('/')
+      .map((part) => isotopeOf(part.trim())?.name)
+      .join('/') === 'Pb207/U235'
+  );
+}
+
+/** 207Pb/235U comes from 238U where 235U is not measured, or where the standard's uranium is not natural. */
+function channelsOfRatio(name: string, labels: readonly string[], trusts235: boolean): string[] {
+  const [lead, uranium] = [labelOf(labels, 'Pb207'), labelOf(labels, 'U238')];
+  const isMeasured = labelOf(labels, 'U235') !== undefined && trusts235;
+  if (lead && uranium && !isMeasured && namesLead207Uranium235(name)) return [lead, uranium];
+  const { numerator, denominator } = inOption('ratios', () => findRatio(labels, name));
+  return [labels[numerator], labels[denominator]];
+}
+
+export function ratioTarget(
+  name: string,
+  labels: readonly string[],
+  standard: AcceptedValues,
+  computes235 = false,
+): Target {
+  const [numerator, denominator] = channelsOfRatio(name, labels, standard.hasNaturalUranium && !computes235);
+  const [above, below] = [isotopeOf(numerator), isotopeOf(denominator)];
+  const isotopes =
+    above && below && (namesLead207Uranium235(name) ? 'Pb207/U235' : `${above.name}/${below.name}`);
+  const accepted = above && below && standard.ratio(above, below);
+  return {
+    kind: 'ratio',
+    name,
+    numerators: [numerator],
+    denominator,
+    isotopes,
+    element: null,
+    standard: standard.material.name,
+    accepted,
+  };
+}
+
+/** Whether the target is 207Pb/235U by way of 238U. */
+export const isFromUranium238 = ({ isotopes, denominator }: Target): boolean =>
+  isotopes === 'Pb207/U235' && isotopeOf(denominator)?.name === 'U238';
+
+/**
+ * The U-Pb ratios and the standard's listed ratios that the channels allow. Failing those, each channel over the
+ * internal standard or a matrix element.
+ */
+export function defaultRatios(
+  labels: readonly string[],
+  standard: AcceptedValues,
+  internalStandard?: string,
+): string[] {
+  const usable = (names: (string | null)[]) =>
+    [...new Set(names)]
+      .filter((name) => name !== null)
+      .filter((name) => ratioTarget(name, labels, standard).accepted);
+  const spelled = (isotopes: string) => {
+    const parts = isotopes.split('/').map((isotope) => labelOf(labels, isotope));
+    return parts.includes(undefined) ? null : parts.join('/');
+  };
+  const hasUraniumLead = spelled('Pb207/U238') !== null || spelled('Pb207/U235') !== null;
+  const uraniumLead = [
+    spelled('Pb206/U238'),
+    hasUraniumLead ? (spelled('Pb207/U235') ?? 'Pb207/U235') : null,
+    spelled('Pb207/Pb206'),
+  ];
+  // Mercury lies on mass 204, and a glass's 238U/235U is only roughly known.
+  const own = standard.listedRatios.filter(
+    (name) => !givesDate(name) && !(standard.material.synthetic && /Pb204|U235/.test(name)),
+  );
+  const isotopic = usable([...uraniumLead, ...own.map(spelled)]);
+  const matrix = internalStandard ?? MATRIX_ISOTOPES.map((isotope) => labelOf(labels, isotope)).find(Boolean);
+  if (isotopic.length > 0 || matrix === undefined) return isotopic;
+  return usable(labels.map((label) => (label === matrix ? null : `${label}/${matrix}`)));
+}

@@ -1,0 +1,81 @@
+import type { Failure } from '../../common/errors.ts';
+import { catalogueOf, type Catalogue } from '../../materials/catalogue.ts';
+import { identify } from '../../materials/names.ts';
+import type { Recipe } from '../options.ts';
+import type { FileSurvey, SurveyedSpot } from '../steps.ts';
+import { ClockTally, isTimed } from './clock.ts';
+
+const MOST_EXAMPLES = 12;
+
+/** Spots that share one way of being recognised. */
+export interface Group {
+  known: string | null;
+  assumed: boolean;
+  /** Some of the names that they go by. */
+  names: Set<string>;
+  count: number;
+  timed: number;
+  /** The ends of the usable signals, in seconds after laser-on. */
+  from: number[];
+  to: number[];
+  /** How many spots have each list of channels and unit. */
+  layouts: Map<string, number>;
+}
+
+/** Gathers the surveys of all files, in little memory. */
+export class SurveyTally {
+  readonly options: Recipe;
+  readonly catalogue: Catalogue;
+  readonly groups = new Map<string, Group>();
+  readonly clock = new ClockTally();
+  readonly usedEntries = new Set<number>();
+  signalCount = 0;
+  fileCount = 0;
+  hasLongFile = false;
+  failureCount = 0;
+  firstFailure: Failure | undefined;
+
+  constructor(options: Recipe) {
+    this.options = options;
+    this.catalogue = catalogueOf(options.referenceMaterials, options.aliases);
+  }
+
+  add({ signals, entries, failures }: FileSurvey): void {
+    for (const place of entries) this.usedEntries.add(place);
+    this.failureCount += failures.length;
+    this.firstFailure ??= failures.at(0);
+    this.signalCount += signals.length;
+    if (signals.length > 0) this.fileCount++;
+    for (const { labels, unit, acquired, spots } of signals) {
+      this.clock.add(acquired);
+      this.hasLongFile ||= spots.length > 1;
+      const layout = JSON.stringify({ labels, unit });
+      for (const spot of spots) this.#addSpot(spot, layout, isTimed(acquired));
+    }
+  }
+
+  #addSpot({ sample, afterOnset }: SurveyedSpot, layout: string, timed: boolean): void {
+    const { known, assumed, name } = identify(sample, this.catalogue.names);
+    const key = JSON.stringify([known, assumed && name.toLowerCase()]);
+    let group = this.groups.get(key);
+    if (!group) {
+      group = { known, assumed, names: new Set(), count: 0, timed: 0, from: [], to: [], layouts: new Map() };
+      this.groups.set(key, group);
+    }
+    if (group.names.size < MOST_EXAMPLES) group.names.add(name);
+    group.count++;
+    if (timed) group.timed++;
+    if (known !== null) group.layouts.set(layout, (group.layouts.get(layout) ?? 0) + 1);
+    if (!afterOnset) return;
+    group.from.push(afterOnset.from);
+    group.to.push(afterOnset.to);
+  }
+}
+
+/** The channels and unit that most of the spots have. */
+export function usualLayout(groups: readonly Group[]): { labels: string[]; unit: string } {
+  const [usual] = groups
+    .flatMap(({ layouts }) => [...layouts])
+    .reduce((most, next) => (next[1] > most[1] ? next : most));
+  return JSON.parse(usual) as { labels: string[]; unit: string };
+}

@@ -1,0 +1,148 @@
+import { abbeStatistic } from '../diagnostics/abbe.ts';
+import { smallestStep } from '../dwell.ts';
+
+/** Intensities below this share of the usual one all look alike, so that a long washout does not join two ablations. */
+const FLOOR_SHARE = 0.004;
+/** The floor also lies this many steps of noise above the lowest background. */
+const FLOOR_STEPS = 8;
+/** And this share of the background itself, by which that may drift. */
+const BACKGROUND_DRIFT = 0.2;
+/** And this many single ions, for a background that is mostly zeros. */
+const FLOOR_COUNTS = 4;
+/** The total is averaged over neighbouring sweeps until its noise is below this share of its variation. */
+const NOISIEST = 0.2;
+const MOST_BLUR = 12;
+
+/** One curve that rises when the laser fires. */
+export interface Trace {
+  /** ln(1 + net/floor) of the responding channels' total, without single-sweep spikes: 0 on the background. */
+  heights: Float64Array;
+  /** The typical change of `heights` from one sweep to the next that is mere noise. */
+  noise: number;
+  /** Sweeps on either side of an edge over which averaging has spread it. */
+  blur: number;
+  /** The channels behind it. */
+  channels: Float64Array[];
+}
+
+/** A missing cell repeats the value before it. */
+function filled(values: Float64Array): Float64Array {
+  let last = values.find((value) => !Number.isNaN(value)) ?? 0;
+  return values.map((value) => (last = Number.isNaN(value) ? last : value));
+}
+
+/** The channels that vary more than noise does, by Abbe's statistic, which is about 1 ± 1/√n for noise. */
+function respondingChannels(channels: readonly Float64Array[]): Float64Array[] {
+  const limit = Math.max(0.6, Math.min(0.85, 1 - 3.5 / Math.sqrt(channels[0].length)));
+  const responding: Float64Array[] = [];
+  for (let values of channels) {
+    const statistic = abbeStatistic(values) ?? abbeStatistic((values = filled(values)));
+    if (statistic !== null && statistic < limit) responding.push(values);
+  }
+  return responding;
+}
+
+function movingMean(values: Float64Array, reach: number): Float64Array {
+  return values.map((_, i) => meanOf(values, Math.max(0, i - reach), Math.min(values.length, i + reach + 1)));
+}
+
+/** Replaces each value by the median of it and its neighbours; an end value, by the lower of it and its neighbour. */
+function despike(values: Float64Array): void {
+  let before = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    const here = values[i];
+    const after = i + 1 < values.length ? values[i + 1] : -Infinity;
+    values[i] = Math.max(Math.min(before, here), Math.min(Math.max(before, here), after));
+    before = here;
+  }
+}
+
+/** The mean change over `lag` sweeps among values up to `ceiling`, without the large changes that edges make. */
+function stepNoise(values: Float64Array, lag: number, ceiling: number): number {
+  let limit = Infinity;
+  let mean = 0;
+  for (let pass = 0; pass < 3; pass++, limit = 3 * mean) {
+    let sum = 0;
+    let count = 0;
+    for (let i = lag; i < values.length; i++) {
+      const step = Math.abs(values[i] - values[i - lag]);
+      if (step > limit || values[i] > ceiling || values[i - lag] > ceiling) continue;
+      sum += step;
+      count++;
+    }
+    mean = count > 0 ? sum / count : 0;
+  }
+  return mean;
+}
+
+/** Nearly the lowest value: a few dropouts do not set it. */
+function backgroundOf(values: Float64Array): number {
+  const lowest = new Array<number>(Math.min(32, 1 + Math.floor(values.length / 64))).fill(Infinity);
+  const last = lowest.length - 1;
+  for (let i = 0; i < values.length; i++) {
+    if (!(values[i] < lowest[last])) continue;
+    let at = last;
+    for (; at > 0 && lowest[at - 1] > values[i]; at--) lowest[at] = lowest[at - 1];
+    lowest[at] = values[i];
+  }
+  return lowest[last];
+}
+
+/** The intensity above the background below which the laser might as well be off. */
+function floorOf(net: Float64Array, blur: number, leastWander: number): number {
+  // The squared mean root is a usual level that a few very strong spots hardly raise.
+  let roots = 0;
+  let top = 0;
+  for (let i = 0; i < net.length; i++) {
+    roots += Math.sqrt(net[i]);
+    if (net[i] > top) top = net[i];
+  }
+  const usual = (roots / net.length) ** 2;
+  const wander = Math.max(FLOOR_STEPS * stepNoise(net, 2 * blur + 2, Math.min(usual, top / 5)), leastWander);
+  return Math.max(FLOOR_SHARE * usual, Math.min(top / 6, wander));
+}
+
+/**
+ * `null` when no channel shows more than noise. The total follows the sample's main elements, which change least with
+ * zoning; leaving out the channels that do not respond keeps a high gas background from drowning it.
+ */
+export function buildTrace(all: readonly Float64Array[]): Trace | null {
+  const channels = respondingChannels(all);
+  if (channels.length === 0) return null;
+  let total: Float64Array = channels[0].slice();
+  const sweeps = total.length;
+  for (let c = 1; c < channels.length; c++) {
+    const values = channels[c];
+    for (let i = 0; i < sweeps; i++) total[i] += values[i];
+  }
+  const blur = Math.min(Math.floor((noisiness(total) / NOISIEST) ** 2 / 2), sweeps >> 5, MOST_BLUR);
+  const oneCount = smallestStep(total) / (2 * blur + 1);
+  despike(total);
+  if (blur > 0) total = movingMean(total, blur);
+
+  const lowest = backgroundOf(total);
+  for (let i = 0; i < sweeps; i++) total[i] = Math.max(0, total[i] - lowest);
+  const floor = floorOf(total, blur, Math.max(BACKGROUND_DRIFT * lowest, FLOOR_COUNTS * oneCount));
+  if (!(floor > 0 && floor < Infinity)) return null;
+  for (let i = 0; i < sweeps; i++) total[i] = Math.log(1 + total[i] / floor);
+  return { heights: total, noise: stepNoise(total, 1, Infinity), blur, channels };
+}
+
+/** Noise over whole variation, from the sweeps where the series turns, so that edges and decays do not count. */
+function noisiness(values: Float64Array): number {
+  const mean = meanOf(values, 0, values.length);
+  let deviations = 0;
+  let zigzags = 0;
+  for (let i = 2; i < values.length; i++) {
+    deviations += Math.abs(values[i] - mean);
+    const [before, after] = [values[i - 1] - values[i - 2], values[i] - values[i - 1]];
+    if (before * after < 0) zigzags += Math.min(Math.abs(before), Math.abs(after));
+  }
+  return (2.5 * zigzags) / deviations || 0;
+}
+
+export function meanOf(values: Float64Array, start: number, end: number): number {
+  let sum = 0;
+  for (let i = start; i < end; i++) sum += values[i];
+  return sum / (end - start);
+}
