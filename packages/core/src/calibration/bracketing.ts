@@ -1,4 +1,5 @@
-import { centroid, predictionVariance, type DriftModel, type Prediction, type Series } from './series.ts';
+import { type DriftModel, type Prediction, predictionVariance, type Series } from './series.ts';
+import { centroid } from './weighted-line.ts';
 
 /** The weighted mean of one block of standards. */
 interface Node {
@@ -35,7 +36,8 @@ function blocksOf(series: Series, weights: Float64Array) {
   for (let start = 0, end = 1; end <= weights.length; end++) {
     nodeOfPoint.push(nodes.length);
     if (end < weights.length && series.block[end] === series.block[start]) continue;
-    nodes.push({ parameter: nodes.length, ...centroid(series, weights, start, end) });
+    const { x, y, weight } = centroid(series.seconds, series.value, weights, start, end);
+    nodes.push({ parameter: nodes.length, seconds: x, value: y, weight });
     start = end;
   }
   return { nodes, nodeOfPoint };

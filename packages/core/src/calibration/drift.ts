@@ -1,4 +1,5 @@
 import { bracketing } from './bracketing.ts';
+import { excessVarianceFor } from './scatter.ts';
 import type { DriftCurve, DriftModel, Series } from './series.ts';
 import { constant, linear } from './straight-line.ts';
 
@@ -22,25 +23,9 @@ export interface DriftFit {
   mswdWithoutExcess: number;
 }
 
-/** The added variance at which `mswdAt` falls to 1. Its reciprocal is nearly straight, so chords converge fast. */
-function solveForUnitMswd(mswdAt: (added: number) => number, guess: number): number {
-  const gapAt = (added: number) => 1 / mswdAt(added) - 1;
-  let [low, lowGap, high, highGap] = [0, gapAt(0), guess, gapAt(guess)];
-  while (highGap < 0) [low, lowGap, high, highGap] = [high, highGap, 4 * high, gapAt(4 * high)];
-  for (let step = 0; step < 200 && Math.abs(highGap) > 1e-12; step++) {
-    const next = high - (highGap * (high - low)) / (highGap - lowGap);
-    const gap = gapAt(next);
-    // The Illinois rule keeps the root bracketed and the far end moving.
-    if (gap * highGap < 0) [low, lowGap] = [high, highGap];
-    else lowGap /= 2;
-    [high, highGap] = [next, gap];
-  }
-  return high;
-}
-
 /**
- * Fits the drift, and finds the excess variance that brings the MSWD about it down to 1 (Paule and Mandel's
- * estimator), unless the relative excess scatter is given.
+ * Fits the drift, and finds the excess variance that brings the MSWD about it down to 1,
+ * unless the relative excess scatter is given.
  */
 export function fitDrift(series: Series, drift: Drift, givenExcess?: number): DriftFit {
   const count = series.value.length;
@@ -58,7 +43,7 @@ export function fitDrift(series: Series, drift: Drift, givenExcess?: number): Dr
   const mswdWithoutExcess = curveAt(0).mswd;
   const isFound = givenExcess === undefined && mswdWithoutExcess > 1;
   const excessVariance = isFound
-    ? solveForUnitMswd((added) => curveAt(added).mswd, mswdWithoutExcess * typicalAt(0))
+    ? excessVarianceFor((added) => curveAt(added).mswd, mswdWithoutExcess * typicalAt(0))
     : (givenExcess ?? 0) ** 2;
   const scatterVariance = isFound ? typicalAt(excessVariance) : 0;
   return {

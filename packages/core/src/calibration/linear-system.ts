@@ -1,3 +1,4 @@
+import { dot } from '../statistics/dot.ts';
 import { divide, multiply, type Real, subtract, valueOf } from '../uncertainty/real.ts';
 
 /**
@@ -21,4 +22,19 @@ export function solveLinear<Value extends Real>(augmented: readonly (readonly Va
     }
   }
   return rows.map((row) => row.slice(size) as Value[]);
+}
+
+type Matrix = number[][];
+
+export const transpose = (matrix: Matrix): Matrix => matrix[0].map((_, j) => matrix.map((row) => row[j]));
+export const solve = (left: Matrix, right: Matrix): Matrix =>
+  solveLinear(left.map((row, i) => [...row, ...right[i]]));
+
+/** (Wᵀ A)⁻¹ Wᵀ, where A is the design matrix and W the same with its weights. */
+export function gainOf(weighted: Matrix, design: Matrix): Matrix {
+  const [rows, columns] = [transpose(weighted), transpose(design)];
+  return solve(
+    rows.map((row) => columns.map((column) => dot(row, column))),
+    rows,
+  );
 }

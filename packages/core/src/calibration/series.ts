@@ -44,14 +44,3 @@ export interface DriftCurve {
 
 /** Fits a curve to a series whose points have these weights, which are reciprocal variances. */
 export type DriftModel = (series: Series, weights: Float64Array) => DriftCurve;
-
-/** The weighted mean time and value of the points from `start` up to `end`. */
-export function centroid({ seconds, value }: Series, weights: Float64Array, start = 0, end = weights.length) {
-  let [weight, time, level] = [0, 0, 0];
-  for (let i = start; i < end; i++) {
-    weight += weights[i];
-    time += weights[i] * (seconds[i] - seconds[start]);
-    level += weights[i] * (value[i] - value[start]);
-  }
-  return { weight, seconds: seconds[start] + time / weight, value: value[start] + level / weight };
-}

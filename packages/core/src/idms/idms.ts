@@ -1,7 +1,7 @@
+import { goodnessOfFit } from '../calibration/scatter.ts';
 import { INVALID_OPTION, invalidOption, RatioUncertaintyError } from '../common/errors.ts';
 import { resultHeader } from '../common/provenance.ts';
 import { validate } from '../common/validate.ts';
-import { chiSquareUpperTail } from '../statistics/distributions.ts';
 import { correlationMatrix, toEstimate } from '../uncertainty/first-order.ts';
 import { linearized } from '../uncertainty/real.ts';
 import { calibrationWarnings } from './diagnostics/calibration-warnings.ts';
@@ -94,7 +94,7 @@ function fitResult({ calibration, reverse, scheme }: Setup): FitResult | null {
   return {
     chiSquare,
     degreesOfFreedom,
-    pValue: chiSquare === null ? null : chiSquareUpperTail(chiSquare, degreesOfFreedom),
+    pValue: chiSquare === null ? null : goodnessOfFit(chiSquare, degreesOfFreedom).pValue,
   };
 }
 

@@ -1,8 +1,10 @@
+import type { Check } from '../calibration/check.ts';
 import type { Drift } from '../calibration/drift.ts';
 import type { Failure, Warning } from '../common/errors.ts';
 import type { Result } from '../common/provenance.ts';
 import type { Analysis, DetectionLimits } from '../signal/result.ts';
 import type { PartialEstimate } from '../statistics/estimate.ts';
+import type { SourceShare } from '../uncertainty/components.ts';
 import type { Accepted } from '../uncertainty/quantity.ts';
 import type { Recipe } from './options.ts';
 
@@ -65,16 +67,6 @@ export interface Spot {
   warnings: Warning[];
 }
 
-/** A secondary standard against its accepted value. */
-export interface Check {
-  accepted: Accepted;
-  /** Measured over accepted, less 1, with its standard uncertainty. */
-  offset: number;
-  offsetUncertainty: number;
-  /** Whether the offset is within its interval of zero. */
-  agrees: boolean;
-}
-
 /** The spots' own uncertainty beside what they really do. Both are relative and at 1s, before calibration. */
 export interface ReplicateCheck {
   ownUncertainty: number;
@@ -98,6 +90,8 @@ export interface MaterialValue extends Calibrated {
   excessScatter: number | null;
   replicate: ReplicateCheck | null;
   check: Check | null;
+  /** What `standardUncertainty` is made of. */
+  budget: SourceShare[];
 }
 
 export interface MaterialRatio extends MaterialValue {
@@ -119,7 +113,7 @@ export interface Material {
   count: number;
   ratios: MaterialRatio[];
   /** Of the mean ratios. */
-  dates: (IsotopicDate & { check: Check | null })[];
+  dates: (IsotopicDate & Pick<MaterialValue, 'check' | 'budget'>)[];
   concentrations: MaterialConcentration[];
 }
 

@@ -48,6 +48,9 @@ export interface Conversion {
   factor: number;
   /** Relative variance of the accepted values and of the factor. */
   sharedVariance: number;
+  /** The parts of it that are the internal standard's content, and 238U/235U, where the factor is one of those. */
+  contentVariance?: number;
+  uraniumVariance?: number;
   /** What the table says that the result should be. */
   expected: Accepted | null;
 }

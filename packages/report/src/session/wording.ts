@@ -1,3 +1,4 @@
+import type { Check } from 'ratio-uncertainty/internal/calibration';
 import {
   formatMeasurement,
   formatNumber,
@@ -6,7 +7,6 @@ import {
 } from 'ratio-uncertainty/internal/common';
 import type {
   Calibrated,
-  Check,
   Material,
   MaterialValue,
   SessionSummary,

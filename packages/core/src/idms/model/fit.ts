@@ -1,16 +1,13 @@
+import { gainOf, solve, transpose } from '../../calibration/linear-system.ts';
+import { weightingCovariance } from '../../calibration/point-covariance.ts';
 import { dot } from '../../statistics/dot.ts';
-import { choleskyFactor } from '../../uncertainty/cholesky.ts';
-import { covarianceMatrix, partDueTo } from '../../uncertainty/first-order.ts';
-import type { Input } from '../../uncertainty/inputs.ts';
-import { add, chain, derivativesOf, type Real, valueOf } from '../../uncertainty/real.ts';
+import { add, chain, type Real, valueOf } from '../../uncertainty/real.ts';
 import { type Blend, type Curve, type CurveModel, solveCurve } from './curve.ts';
-import { solveLinear } from '../../calibration/linear-system.ts';
 
 const MOST_ITERATIONS = 100;
 /** The fit has converged when no point moves by more than this part of its standard uncertainty, or of its value. */
 const SETTLED_UNCERTAINTY = 1e-5;
 const SETTLED_VALUE = 1e-10;
-const SMALLEST_PIVOT = 1e-5;
 
 type Matrix = number[][];
 
@@ -26,10 +23,6 @@ export interface CurveFit extends Weights {
   /** `null` when the uncertainties gave no weights, and all ratios were weighted alike. */
   goodness: { chiSquare: number; normalizedResiduals: number[] } | null;
 }
-
-const transpose = (matrix: Matrix): Matrix => matrix[0].map((_, j) => matrix.map((row) => row[j]));
-const solve = (left: Matrix, right: Matrix): Matrix =>
-  solveLinear(left.map((row, i) => [...row, ...right[i]]));
 
 /** The fitted curve as a function of the blends, with the weights held: what first order and Monte Carlo propagate. */
 export function weightedCurve(
@@ -81,15 +74,6 @@ export function fitCurve(model: CurveModel, blends: readonly Blend[]): CurveFit 
   return null;
 }
 
-/** (Wᵀ A)⁻¹ Wᵀ, where A is the design matrix and W the same with its weights. */
-function gainOf(weighted: Matrix, design: Matrix): Matrix {
-  const [rows, columns] = [transpose(weighted), transpose(design)];
-  return solve(
-    rows.map((row) => columns.map((column) => dot(row, column))),
-    rows,
-  );
-}
-
 /** Moves the points z = (x₁, y₁, x₂, ...) onto the curve by the least cost. `shifts` is z - ẑ so far. */
 function adjust(curve: Curve, z: number[], shifts: number[], covariance: Matrix) {
   const [a, b, Q] = [curve.a, curve.b, curve.Q].map(valueOf);
@@ -112,32 +96,4 @@ function adjust(curve: Curve, z: number[], shifts: number[], covariance: Matrix)
     misfitCovariance,
     goodness: { chiSquare: Math.max(0, dot(misfits, multipliers)), normalizedResiduals },
   };
-}
-
-/**
- * The covariance of (x₁, y₁, x₂, ...). An input that scales every ratio alike moves the whole curve and says nothing
- * about scatter; left in the weights it would bias the fit (Peelle's puzzle), so it is only propagated.
- */
-function weightingCovariance(blends: readonly Blend[]): { covariance: Matrix; stated: boolean } {
-  const scatters = (input: Input) => !blends.every(({ y }) => derivativesOf(y).has(input));
-  const covariance = covarianceMatrix(blends.flatMap(({ x, y }) => [x, partDueTo(y, scatters)]));
-  if (givesWeights(covariance)) return { covariance, stated: true };
-  const variance = (SETTLED_UNCERTAINTY * valueOf(blends[0].y)) ** 2;
-  return {
-    covariance: covariance.map((row, k) => row.map((_, l) => (k === l && k % 2 ? variance : 0))),
-    stated: false,
-  };
-}
-
-/** Each blend needs an uncertainty of its own, in its ratio or else in its mass ratio. */
-function givesWeights(covariance: Matrix): boolean {
-  const chosen = Array.from(
-    { length: covariance.length / 2 },
-    (_, i) => 2 * i + (covariance[2 * i + 1][2 * i + 1] > 0 ? 1 : 0),
-  );
-  const scale = (k: number) => Math.sqrt(covariance[k][k]);
-  const lower = choleskyFactor(
-    chosen.map((k) => chosen.map((l) => covariance[k][l] / (scale(k) * scale(l)))),
-  );
-  return lower?.every((row, i) => row[i] > SMALLEST_PIVOT) ?? false;
 }

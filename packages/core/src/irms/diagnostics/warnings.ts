@@ -1,4 +1,6 @@
-import { noteIf, warnIf, type Warning } from '../../common/errors.ts';
+import { excessVarianceFor } from '../../calibration/scatter.ts';
+import { weightedLine } from '../../calibration/weighted-line.ts';
+import { noteIf, warnIf, type Warning, warning } from '../../common/errors.ts';
 import { formatNumber, formatPercent } from '../../common/rounding.ts';
 import { listNames } from '../../common/wording.ts';
 import { findCo2Standard } from '../../materials/co2-standards.ts';
@@ -121,12 +123,7 @@ function checkLine(model: Model, mass: Mass, line: IrmsNormalization, samples: I
       `The ${symbol} line stretches the scale by ${formatNumber(line.stretch.value)}, more than ${formatPercent(USUAL_STRETCH)} ` +
         'from 1. Check the names of the standards, their accepted values and their scales, and that deltas are in per mil.',
     ),
-    ...warnIf(
-      line.fit !== null && line.fit.pValue < SIGNIFICANCE,
-      'STANDARDS_INCONSISTENT',
-      `The standards scatter about the ${symbol} line more than their uncertainties allow (MSWD ` +
-        `${formatNumber(line.fit?.mswd ?? 0, 3)}). The uncertainties of the results do not include the excess: see the residuals.`,
-    ),
+    ...(variances ? scatterWarnings(symbol, line, variances) : []),
     ...warnIf(
       points.length > 2 && !variances,
       'STANDARDS_UNWEIGHTED',
@@ -139,6 +136,22 @@ function checkLine(model: Model, mass: Mass, line: IrmsNormalization, samples: I
       `${listNames(outside)}: beyond the standards in ${symbol}, where the line is assumed to stay straight.`,
     ),
   ];
+}
+
+function scatterWarnings(symbol: string, { fit, points }: IrmsNormalization, variances: number[]): Warning[] {
+  if (!fit || fit.mswd <= 1 || fit.pValue >= SIGNIFICANCE) return [];
+  const [x, y] = [points.map(({ measured }) => measured.value), points.map(({ accepted }) => accepted.value)];
+  const mswdAt = (added: number) =>
+    weightedLine(
+      x,
+      y,
+      variances.map((variance) => 1 / (variance + added)),
+    ).chiSquare / fit.degreesOfFreedom;
+  const excess = Math.sqrt(excessVarianceFor(mswdAt, fit.mswd * variances[0]));
+  const message =
+    `The standards scatter about the ${symbol} line more than their uncertainties allow (MSWD ${formatNumber(fit.mswd, 3)}), by an ` +
+    `excess of ${formatNumber(excess, 2)} ‰ (1s). The uncertainties of the results do not include it: see the residuals.`;
+  return [warning('STANDARDS_INCONSISTENT', message)];
 }
 
 function checkSamples(samples: IrmsSample[]): Warning[] {

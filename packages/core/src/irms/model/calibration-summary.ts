@@ -1,15 +1,12 @@
-import { fUpperTail } from '../../statistics/distributions.ts';
+import { goodnessOfFit } from '../../calibration/scatter.ts';
+import { describeBasis } from '../../materials/oxygen-scales.ts';
 import { divide, linearized, type Real, valueOf } from '../../uncertainty/real.ts';
 import { type PerMass, perMass, quotientOf } from '../deltas.ts';
+import type { RunSample } from '../input/run.ts';
+import type { IrmsNormalization, IrmsScales, IrmsStandard, MeasuredMaterial } from '../result.ts';
 import { correlationOf, estimateOf } from './estimates.ts';
 import type { Model, Normalization } from './model.ts';
 import { applyLine } from './normalization.ts';
-import { describeBasis } from '../../materials/oxygen-scales.ts';
-import type { IrmsNormalization, IrmsScales, IrmsStandard, MeasuredMaterial } from '../result.ts';
-import type { RunSample } from '../input/run.ts';
-
-/** As good as infinite for an F test. */
-const MANY_DEGREES = 1e7;
 
 export function describeMeasurement(
   model: Model,
@@ -43,15 +40,14 @@ export function describeNormalization(model: Model, normalization: Normalization
     residual: valueOf(applyLine(line, measured)) - valueOf(accepted),
     residualUncertainty: variances && Math.sqrt(variances[i]),
   }));
-  const degreesOfFreedom = points.length - 2;
-  let fit = null;
-  if (variances && degreesOfFreedom > 0) {
-    const mswd =
-      points.reduce((total, { residual }, i) => total + residual ** 2 / variances[i], 0) / degreesOfFreedom;
-    // Variances estimated from replicates make it an F test rather than a chi-square one.
-    const known = model.run.repeatability?.degreesOfFreedom ?? MANY_DEGREES;
-    fit = { mswd, degreesOfFreedom, pValue: fUpperTail(mswd, degreesOfFreedom, known) };
-  }
+  const chiSquare = points.reduce(
+    (total, { residual }, i) => total + residual ** 2 / (variances?.[i] ?? NaN),
+    0,
+  );
+  const fit =
+    variances && points.length > 2
+      ? goodnessOfFit(chiSquare, points.length - 2, model.run.repeatability?.degreesOfFreedom ?? Infinity)
+      : null;
   return {
     method,
     slope: estimateOf(model, line.slope),

@@ -18,10 +18,10 @@ import { type Frame, ModelInputs } from './model-inputs.ts';
 import {
   applyLine,
   equalWeights,
-  fitLine,
   pointVariances,
   requireRisingLine,
   type ScaleLine,
+  scaleLine,
   type ScalePoint,
 } from './normalization.ts';
 import { correctOxygen17 } from './oxygen-17.ts';
@@ -112,7 +112,7 @@ export function buildModel(run: Run): Model {
       const weights = variances?.map((variance) => 1 / variance) ?? equalWeights(points);
       const gas = method === 'working-gas' && workingGas ? workingGas(read, frame, mass) : 0;
       const gasOverReference = multiply(quotientOf(gas), quotientOf(run.workingGasShift?.[mass] ?? 0));
-      return { method, points, variances, line: fitLine(method, points, weights, gasOverReference) };
+      return { method, points, variances, line: scaleLine(method, points, weights, gasOverReference) };
     };
     const d46 = normalize('d46');
     return {

@@ -1,8 +1,9 @@
+import { propagatedLine } from '../../calibration/weighted-line.ts';
 import { RatioUncertaintyError } from '../../common/errors.ts';
 import { formatNumber } from '../../common/rounding.ts';
 import { listNames } from '../../common/wording.ts';
 import { standardUncertainty } from '../../uncertainty/first-order.ts';
-import { add, divide, multiply, type Real, subtract, sum, valueOf } from '../../uncertainty/real.ts';
+import { add, divide, multiply, type Real, valueOf } from '../../uncertainty/real.ts';
 import { deltaOf, type Mass, quotientOf, symbolOf } from '../deltas.ts';
 import type { Standard } from '../input/run.ts';
 import type { IrmsMethod } from '../input/schema.ts';
@@ -30,7 +31,7 @@ export const applyLine = ({ slope, intercept }: ScaleLine, measured: Real): Real
 const proportional = (factor: Real): ScaleLine => ({ slope: factor, intercept: deltaOf(factor) });
 
 /** The equations are numbered as in Datta, "On the pros and cons of the IRMS technique of data processing". */
-export function fitLine(
+export function scaleLine(
   method: IrmsMethod,
   points: ScalePoint[],
   weights: number[],
@@ -42,30 +43,24 @@ export function fitLine(
     case 'one-point': // Eq. 5a
       return proportional(divide(quotientOf(points[0].accepted), quotientOf(points[0].measured)));
     case 'two-point': // Eq. 14
-      return weightedLine(points, weights);
+      return lineThrough(points, weights);
     case 'span': // Eq. 5b
-      return proportional(weightedLine(points, weights).slope);
+      return proportional(lineThrough(points, weights).slope);
   }
 }
 
 /** Least squares of C on Z. It passes through two points whatever their weights. */
-function weightedLine(points: ScalePoint[], weights: number[]): ScaleLine {
-  const total = weights.reduce((first, second) => first + second);
-  const mean = (term: (point: ScalePoint) => Real) =>
-    sum(points.map((point, i) => multiply(weights[i] / total, term(point))));
-  const [measured, accepted] = [mean((point) => point.measured), mean((point) => point.accepted)];
-  const offset = (point: ScalePoint) => subtract(point.measured, measured);
-  const slope = divide(
-    mean((point) => multiply(offset(point), subtract(point.accepted, accepted))),
-    mean((point) => multiply(offset(point), offset(point))),
+const lineThrough = (points: ScalePoint[], weights: number[]): ScaleLine =>
+  propagatedLine(
+    points.map(({ measured }) => measured),
+    points.map(({ accepted }) => accepted),
+    weights,
   );
-  return { slope, intercept: subtract(accepted, multiply(slope, measured)) };
-}
 
 /** Each point's variance about the line, u(C)² + slope² u(Z)², or `null` when one has none to be weighted by. */
 export function pointVariances(points: ScalePoint[], mass: Mass): number[] | null {
   if (points.length < 2) return null;
-  const slope = valueOf(weightedLine(points, equalWeights(points)).slope);
+  const slope = valueOf(lineThrough(points, equalWeights(points)).slope);
   const variances = points.map(({ standard: { measurement }, measured, accepted }) => {
     if (measurement.source === 'unknown') return 0;
     const uncertainty = measurement.weighting?.[mass] ?? standardUncertainty(measured);
@@ -94,7 +89,7 @@ export function requireRisingLine(points: ScalePoint[], mass: Mass): void {
         'so they define no line. Use standards that differ, or the one-point method.',
     );
   }
-  if (valueOf(weightedLine(points, equalWeights(points)).slope) > 0) return;
+  if (valueOf(lineThrough(points, equalWeights(points)).slope) > 0) return;
   throw new RatioUncertaintyError(
     'STANDARDS_REVERSED',
     `The measured ${symbolOf(mass)} of the standards ${names} falls as the accepted one rises. Either their names, ` +

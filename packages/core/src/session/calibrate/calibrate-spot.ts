@@ -1,18 +1,20 @@
+import type { DriftFit } from '../../calibration/drift.ts';
+import type { Prediction } from '../../calibration/series.ts';
 import type { Warning } from '../../common/errors.ts';
+import { varianceOf } from '../../uncertainty/components.ts';
+import type { Calibrated, Spot, SpotConcentration, SpotValue } from '../result.ts';
+import type { MeasuredRatio, SessionPlan, Target } from '../steps.ts';
 import {
+  type CalibratedValue,
   calibrateValue,
   degreesOf,
   toCalibrated,
   undefinedCalibrated,
-  type CalibratedValue,
 } from './calibrated-value.ts';
-import type { Prediction } from '../../calibration/series.ts';
-import type { DriftFit } from '../../calibration/drift.ts';
-import type { Calibrated, Spot, SpotConcentration, SpotValue } from '../result.ts';
-import type { MeasuredRatio, SessionPlan, Target } from '../steps.ts';
 import { dateOf, isDated } from './date-of.ts';
 import type { SessionFit } from './fit-session.ts';
 import type { PlacedSpot } from './place-spots.ts';
+import { SOURCES } from './sources.ts';
 
 /** A standard's own spot is judged against a β that leaves it out. */
 function betaFor({ series, curve }: DriftFit, { index, seconds, role }: PlacedSpot): Prediction | null {
@@ -29,13 +31,16 @@ function betaFor({ series, curve }: DriftFit, { index, seconds, role }: PlacedSp
 /** Widens each arm of Fieller's interval by what calibration adds. An unbounded end stays so. */
 function weakDenominatorInterval(
   measured: MeasuredRatio,
-  { value, scale, parts }: CalibratedValue,
+  { value, scale, components }: CalibratedValue,
   whole: Calibrated,
 ): Calibrated['interval'] {
   if (!measured.fiellerInterval) return whole.interval;
   const total = (whole.standardUncertainty ?? 0) ** 2;
   const added =
-    total > 0 ? ((whole.interval[1] ?? value) - value) * Math.sqrt(Math.max(1 - parts.own / total, 0)) : 0;
+    total > 0
+      ? ((whole.interval[1] ?? value) - value) *
+        Math.sqrt(Math.max(1 - varianceOf(components, SOURCES.signal) / total, 0))
+      : 0;
   const [low, high] = measured.fiellerInterval.map((end) =>
     end === null ? null : Math.hypot(end * scale - value, added),
   );
@@ -51,18 +56,12 @@ function spotValue(
   const raw = measured && { value: measured.value, standardUncertainty: measured.standardUncertainty };
   if (!measured || !calibrated || !fit)
     return { ...undefinedCalibrated(), internalUncertainty: null, measured: raw };
-  const { value, parts } = calibrated;
-  const whole = toCalibrated(
-    value,
-    parts.own + parts.excess,
-    parts.curve + parts.shared,
-    degreesOf(parts, fit),
-    confidence,
-  );
+  const { value, components } = calibrated;
+  const whole = toCalibrated(value, components, degreesOf(components, fit), confidence);
   return {
     ...whole,
     interval: weakDenominatorInterval(measured, calibrated, whole),
-    internalUncertainty: Math.sqrt(parts.own),
+    internalUncertainty: Math.sqrt(varianceOf(components, SOURCES.signal)),
     measured: raw,
   };
 }
@@ -92,16 +91,20 @@ function randomCorrelation(
   own: Spot['correlation'],
   excess: number[][],
 ): Spot['correlation'] {
+  const parts = values.map(
+    (one) =>
+      one && {
+        own: Math.sqrt(varianceOf(one.components, SOURCES.signal)),
+        excess: Math.sign(one.value) * Math.sqrt(varianceOf(one.components, SOURCES.excess)),
+        random: Math.sqrt(varianceOf(one.components, 'random')),
+      },
+  );
   return own.map((row, a) =>
     row.map((correlation, b) => {
-      const [first, second] = [values[a], values[b]];
-      if (!first || !second) return null;
-      const [x, y] = [first.parts, second.parts];
-      const sign = Math.sign(first.value * second.value);
-      const covariance =
-        (correlation ?? 0) * Math.sqrt(x.own * y.own) + sign * excess[a][b] * Math.sqrt(x.excess * y.excess);
-      const spread = Math.sqrt((x.own + x.excess) * (y.own + y.excess));
-      return spread > 0 ? (a === b ? 1 : Math.max(-1, Math.min(1, covariance / spread))) : null;
+      const [x, y] = [parts[a], parts[b]];
+      if (!x || !y || !(x.random * y.random > 0)) return null;
+      const covariance = (correlation ?? 0) * x.own * y.own + excess[a][b] * x.excess * y.excess;
+      return a === b ? 1 : Math.max(-1, Math.min(1, covariance / (x.random * y.random)));
     }),
   );
 }
@@ -168,7 +171,7 @@ export function calibrateSpot(placed: PlacedSpot, material: string, session: Ses
     if (target.kind === 'ratio') result.ratios.push({ name: target.name, ...value });
     else result.concentrations.push(concentration(target, value, measured?.detection, calibrated?.scale));
     if (!isDated(target, placed.material)) return calibrated;
-    const date = dateOf(target, value, confidence);
+    const { date } = dateOf(target, value, calibrated?.components ?? [], confidence);
     result.dates.push({ name: target.name, ...date });
     if (calibrated && date.value === null)
       explain('NO_DATE', `${target.name}: no age gives this ratio, so it has no date.`);

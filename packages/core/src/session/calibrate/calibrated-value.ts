@@ -1,27 +1,17 @@
+import type { DriftFit } from '../../calibration/drift.ts';
+import type { Prediction } from '../../calibration/series.ts';
 import { estimate, undefinedEstimate } from '../../statistics/estimate.ts';
 import { effectiveDegreesOfFreedom } from '../../statistics/welch-satterthwaite.ts';
+import { type Component, varianceOf } from '../../uncertainty/components.ts';
 import type { Calibrated } from '../result.ts';
 import type { Conversion, MeasuredRatio } from '../steps.ts';
-import { predictionVariance, type Prediction } from '../../calibration/series.ts';
-import type { DriftFit } from '../../calibration/drift.ts';
-
-/** The variance of a calibrated value, or of a mean of them, by its source. All are absolute. */
-export interface VarianceParts {
-  own: number;
-  ownDegrees: number;
-  excess: number;
-  curve: number;
-  /** Accepted values and the content of the internal standard. */
-  shared: number;
-}
+import { componentsOf, SOURCES } from './sources.ts';
 
 export interface CalibratedValue {
   value: number;
   /** What the measured ratio was multiplied by. */
   scale: number;
-  parts: VarianceParts;
-  /** The standard uncertainty that each parameter of the curve gives the value. */
-  components: Prediction['components'];
+  components: Component[];
 }
 
 /** Measured over β, with Eq. 2 of Ulianov and Müntener. β never rests on the spot itself, so the two are independent. */
@@ -33,25 +23,19 @@ export function calibrateValue(
 ): CalibratedValue {
   const scale = conversion.factor / beta.value;
   const value = measured.value * scale;
-  const components = beta.components.map(
-    ([parameter, uncertainty]) => [parameter, (value * uncertainty) / beta.value] as const,
-  );
-  const parts = {
-    own: (measured.standardUncertainty * scale) ** 2,
-    ownDegrees: measured.degreesOfFreedom ?? Infinity,
-    excess: fit.excessVariance * value ** 2,
-    curve: predictionVariance({ value, components }),
-    shared: conversion.sharedVariance * value ** 2,
-  };
-  return { value, scale, parts, components };
+  return { value, scale, components: componentsOf({ value, scale, measured, beta, fit, conversion }) };
 }
 
 /**
  * Welch-Satterthwaite. The excess is the standard's scatter less its own noise, so it is as uncertain as that whole
  * scatter, which has the curve's degrees of freedom; the variance of β rests on the same scatter.
  */
-export function degreesOf({ own, ownDegrees, excess, curve, shared }: VarianceParts, fit: DriftFit): number {
-  const total = own + excess + curve + shared;
+export function degreesOf(components: readonly Component[], fit: DriftFit): number {
+  const [own, excess, curve] = [SOURCES.signal, SOURCES.excess, SOURCES.calibration].map((source) =>
+    varianceOf(components, source),
+  );
+  const ownDegrees = components.find(({ source }) => source === SOURCES.signal)?.degreesOfFreedom ?? Infinity;
+  const total = varianceOf(components);
   if (!(total > 0)) return ownDegrees;
   const fromScatter =
     fit.scatterVariance > 0 ? (excess * fit.scatterVariance) / fit.excessVariance + curve : 0;
@@ -63,11 +47,11 @@ export function degreesOf({ own, ownDegrees, excess, curve, shared }: VariancePa
 
 export function toCalibrated(
   value: number,
-  random: number,
-  systematic: number,
+  components: readonly Component[],
   degrees: number,
   confidence: number,
 ): Calibrated {
+  const [random, systematic] = [varianceOf(components, 'random'), varianceOf(components, 'systematic')];
   return {
     ...estimate(value, Math.sqrt(random + systematic), degrees, confidence),
     randomUncertainty: Math.sqrt(random),

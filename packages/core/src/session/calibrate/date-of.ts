@@ -1,20 +1,26 @@
-import { toCalibrated, undefinedCalibrated } from './calibrated-value.ts';
 import { givesDate, solveDate } from '../../dating/dates.ts';
+import { type Component, varianceOf } from '../../uncertainty/components.ts';
 import type { Calibrated } from '../result.ts';
 import type { MaterialPlan, Target } from '../steps.ts';
+import { toCalibrated, undefinedCalibrated } from './calibrated-value.ts';
+import { DECAY_CONSTANTS } from './sources.ts';
 
 export const isDated = ({ isotopes }: Target, { synthetic }: MaterialPlan): boolean =>
   !synthetic && isotopes !== null && givesDate(isotopes);
 
 /** The date from a calibrated ratio, with the decay constants added to its systematic part. */
-export function dateOf({ isotopes }: Target, ratio: Calibrated, confidence: number): Calibrated {
-  const { value, randomUncertainty, systematicUncertainty, standardUncertainty, degreesOfFreedom } = ratio;
-  const date = value === null ? null : solveDate(isotopes ?? '', value);
-  if (!date) return undefinedCalibrated();
-  const [random, systematic, total] = [randomUncertainty, systematicUncertainty, standardUncertainty].map(
-    (part) => ((part ?? 0) * date.slope) ** 2,
-  );
+export function dateOf(
+  { isotopes }: Target,
+  ratio: Calibrated,
+  ofRatio: readonly Component[],
+  confidence: number,
+): { date: Calibrated; components: Component[] } {
+  const solved = ratio.value === null ? null : solveDate(isotopes ?? '', ratio.value);
+  if (!solved) return { date: undefinedCalibrated(), components: [] };
+  const components = ofRatio.map((own) => ({ ...own, contribution: own.contribution * solved.slope }));
+  const before = varianceOf(components);
+  components.push({ source: DECAY_CONSTANTS, contribution: Math.sqrt(solved.constantsVariance) });
   const degrees =
-    total > 0 ? (degreesOfFreedom ?? Infinity) * (1 + date.constantsVariance / total) ** 2 : Infinity;
-  return toCalibrated(date.value, random, systematic + date.constantsVariance, degrees, confidence);
+    before > 0 ? (ratio.degreesOfFreedom ?? Infinity) * (varianceOf(components) / before) ** 2 : Infinity;
+  return { date: toCalibrated(solved.value, components, degrees, confidence), components };
 }

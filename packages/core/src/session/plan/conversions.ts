@@ -19,11 +19,15 @@ function expectedRatio(isotopes: string | null, table: AcceptedValues | undefine
 }
 
 function ratioConversion(target: Target, accepted: Accepted, { table }: Knowledge): Conversion {
-  const factor = isFromUranium238(target)
-    ? (table?.uranium ?? NATURAL_URANIUM)
-    : { value: 1, standardUncertainty: 0 };
-  const sharedVariance = relativeVariance(accepted) + relativeVariance(factor);
-  return { factor: factor.value, sharedVariance, expected: expectedRatio(target.isotopes, table) };
+  const uranium = isFromUranium238(target) ? (table?.uranium ?? NATURAL_URANIUM) : undefined;
+  const uraniumVariance = uranium && relativeVariance(uranium);
+  const sharedVariance = relativeVariance(accepted) + (uraniumVariance ?? 0);
+  return {
+    factor: uranium?.value ?? 1,
+    sharedVariance,
+    uraniumVariance,
+    expected: expectedRatio(target.isotopes, table),
+  };
 }
 
 /** An isotope's share of uranium with this 238U/235U. */
@@ -44,12 +48,11 @@ function concentrationConversion(
       ? uraniumShare(isotope, standard.uranium) / uraniumShare(isotope, table?.uranium ?? NATURAL_URANIUM)
       : 1;
   const expected = table?.contents.get(target.element ?? '') ?? null;
+  const factor = content.value * correction;
   // In the standard itself, the content of the internal standard cancels.
-  const sharedVariance =
-    table === standard && expected
-      ? relativeVariance(expected)
-      : relativeVariance(accepted) + relativeVariance(content);
-  return { factor: content.value * correction, sharedVariance, expected };
+  if (table === standard && expected) return { factor, sharedVariance: relativeVariance(expected), expected };
+  const contentVariance = relativeVariance(content);
+  return { factor, sharedVariance: relativeVariance(accepted) + contentVariance, contentVariance, expected };
 }
 
 export function materialPlan(

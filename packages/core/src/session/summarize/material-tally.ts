@@ -1,34 +1,14 @@
+import { type Check, checkStandard } from '../../calibration/check.ts';
 import { solveDate } from '../../dating/dates.ts';
-import { coverageFactor } from '../../statistics/coverage-factor.ts';
-import type { Accepted } from '../../uncertainty/quantity.ts';
-import { type CalibratedValue, undefinedCalibrated } from '../calibrate/calibrated-value.ts';
+import { sourceBudget } from '../../uncertainty/components.ts';
+import type { CalibratedValue } from '../calibrate/calibrated-value.ts';
 import { dateOf, isDated } from '../calibrate/date-of.ts';
 import type { SessionFit } from '../calibrate/fit-session.ts';
 import type { PlacedSpot } from '../calibrate/place-spots.ts';
-import type { Calibrated, Check, Material, MaterialValue, Spot } from '../result.ts';
+import type { Calibrated, Material, MaterialValue, Spot } from '../result.ts';
 import type { SessionPlan, Target } from '../steps.ts';
 import { MaterialMean } from './material-mean.ts';
 import { ReplicateTally } from './replicate-check.ts';
-
-function checkOf(
-  { value, standardUncertainty, degreesOfFreedom }: Calibrated,
-  accepted: Accepted | null,
-  confidence: number,
-): Check | null {
-  if (!accepted || value === null || standardUncertainty === null) return null;
-  const uncertainty = Math.hypot(standardUncertainty, accepted.standardUncertainty);
-  const degrees =
-    standardUncertainty > 0
-      ? (degreesOfFreedom ?? Infinity) * (uncertainty / standardUncertainty) ** 4
-      : Infinity;
-  const agrees = Math.abs(value - accepted.value) <= coverageFactor(confidence, degrees) * uncertainty;
-  return {
-    accepted,
-    offset: value / accepted.value - 1,
-    offsetUncertainty: uncertainty / accepted.value,
-    agrees,
-  };
-}
 
 /** The check of a ratio, as dates. The decay constants are common to both, and cancel. */
 function dateCheck({ isotopes }: Target, { value }: Calibrated, check: Check | null): Check | null {
@@ -74,31 +54,7 @@ export class MaterialTally {
     });
   }
 
-  #valueOf(t: number, { fits }: SessionFit, { options, targets }: SessionPlan): MaterialValue {
-    const { identity, material } = this.#first;
-    const [{ mean, replicate }, fit, conversion] = [this.#targets[t], fits[t], material.conversions[t]];
-    const value =
-      fit && conversion && mean.count > 0
-        ? mean.result(fit, conversion.sharedVariance, options)
-        : {
-            ...undefinedCalibrated(),
-            count: 0,
-            weighted: false,
-            mswd: null,
-            mswdWithoutExcess: null,
-            overdispersed: false,
-          };
-    const expected = identity.known === targets[t].standard ? null : (conversion?.expected ?? null);
-    const excessScatter = fit && Math.sqrt(fit.excessVariance);
-    return {
-      ...value,
-      excessScatter,
-      replicate: replicate.result(),
-      check: checkOf(value, expected, options.confidence),
-    };
-  }
-
-  result(session: SessionFit, plan: SessionPlan): Material {
+  result({ fits }: SessionFit, plan: SessionPlan): Material {
     const { identity, material, role } = this.#first;
     const reference = material.isReference ? identity.known : null;
     const result: Material = {
@@ -112,18 +68,33 @@ export class MaterialTally {
     };
     plan.targets.forEach((target, t) => {
       const { name, element } = target;
-      const value = this.#valueOf(t, session, plan);
+      const [{ mean: sums, replicate, belowDetection }, fit] = [this.#targets[t], fits[t]];
+      const { mean, components } = sums.result(fit, plan.options);
+      const expected =
+        identity.known === target.standard ? null : (material.conversions[t]?.expected ?? null);
+      const value: MaterialValue = {
+        ...mean,
+        excessScatter: fit && Math.sqrt(fit.excessVariance),
+        replicate: replicate.result(),
+        check: checkStandard(mean, expected, plan.options.confidence),
+        budget: sourceBudget(components),
+      };
       if (element === null) result.ratios.push({ name, ...value });
       else
         result.concentrations.push({
           element,
           channel: name,
           ...value,
-          spotsBelowDetection: this.#targets[t].belowDetection,
+          spotsBelowDetection: belowDetection,
         });
       if (!isDated(target, material)) return;
-      const date = dateOf(target, value, plan.options.confidence);
-      result.dates.push({ name, ...date, check: dateCheck(target, date, value.check) });
+      const { date, components: ofDate } = dateOf(target, value, components, plan.options.confidence);
+      result.dates.push({
+        name,
+        ...date,
+        check: dateCheck(target, date, value.check),
+        budget: sourceBudget(ofDate),
+      });
     });
     return result;
   }

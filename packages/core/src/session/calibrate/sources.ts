@@ -1,0 +1,82 @@
+import type { DriftFit } from '../../calibration/drift.ts';
+import type { Prediction } from '../../calibration/series.ts';
+import type { Component, Source } from '../../uncertainty/components.ts';
+import type { Conversion, MeasuredRatio } from '../steps.ts';
+
+/** All that is known of one value of one spot. */
+export interface SpotContext {
+  value: number;
+  /** What the measured ratio was multiplied by. */
+  scale: number;
+  measured: MeasuredRatio;
+  beta: Prediction;
+  fit: DriftFit;
+  conversion: Conversion;
+}
+
+interface SpotSource extends Source {
+  /** None where it does not apply. */
+  of(spot: SpotContext): Omit<Component, 'source'>[];
+}
+
+const relative = (value: number, variance?: number) =>
+  variance === undefined ? [] : [{ contribution: value * Math.sqrt(variance) }];
+
+/** The sources of a calibrated value's uncertainty. Spots, means, dates and budgets all follow from an entry here. */
+export const SOURCES = {
+  signal: {
+    name: 'signal',
+    group: 'random',
+    of: ({ measured, scale }) => [
+      {
+        contribution: measured.standardUncertainty * scale,
+        degreesOfFreedom: measured.degreesOfFreedom ?? Infinity,
+      },
+    ],
+  },
+  excess: {
+    name: 'excess scatter',
+    group: 'random',
+    of: ({ value, fit }) => relative(value, fit.excessVariance),
+  },
+  calibration: {
+    name: 'calibration',
+    group: 'systematic',
+    of: ({ value, beta }) =>
+      beta.components.map(([parameter, uncertainty]) => ({
+        parameter,
+        contribution: (-value * uncertainty) / beta.value,
+      })),
+  },
+  accepted: {
+    name: 'accepted value',
+    group: 'systematic',
+    of: ({ value, conversion: { sharedVariance, contentVariance = 0, uraniumVariance = 0 } }) =>
+      relative(value, Math.max(sharedVariance - contentVariance - uraniumVariance, 0)),
+  },
+  content: {
+    name: 'internal standard',
+    group: 'systematic',
+    of: ({ value, conversion }) => relative(value, conversion.contentVariance),
+  },
+  uranium: {
+    name: '238U/235U',
+    group: 'systematic',
+    of: ({ value, conversion }) => relative(value, conversion.uraniumVariance),
+  },
+} satisfies Record<string, SpotSource>;
+
+/** What a mean gains where its spots scatter more than their uncertainties allow. */
+export const OVERDISPERSION: Source = { name: 'overdispersion', group: 'random' };
+/** What a date gains. For 207Pb/206Pb it holds 238U/235U too. */
+export const DECAY_CONSTANTS: Source = { name: 'decay constants', group: 'systematic' };
+
+const SPOT_SOURCES: SpotSource[] = Object.values(SOURCES);
+
+export function componentsOf(spot: SpotContext): Component[] {
+  const components: Component[] = [];
+  for (const source of SPOT_SOURCES)
+    for (const { parameter, contribution, degreesOfFreedom } of source.of(spot))
+      components.push({ source, parameter, contribution, degreesOfFreedom });
+  return components;
+}
