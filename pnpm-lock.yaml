@@ -217,9 +217,6 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
-      write-excel-file:
-        specifier: ^4.1.1
-        version: 4.1.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -251,15 +248,15 @@ importers:
       '@stdlib/stats-base-dists-t-quantile':
         specifier: ^0.2.3
         version: 0.2.3
-      read-excel-file:
-        specifier: ^9.3.17
-        version: 9.3.17
       rollup:
         specifier: ^4.71.1
         version: 4.71.1
       rollup-plugin-dts:
         specifier: 6.5.1
         version: 6.5.1(rollup@4.71.1)(typescript@6.0.3)
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
 
   packages/kernel:
     devDependencies:
@@ -282,6 +279,9 @@ importers:
       '@types/d3-array':
         specifier: ^3.2.2
         version: 3.2.2
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17

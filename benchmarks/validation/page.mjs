@@ -1,12 +1,14 @@
-import { formatFigure } from '@ratio-uncertainty/report/irms';
-import { METHOD_NAMES } from '@ratio-uncertainty/report/signal';
-import { coverageComparisonFigure } from '@ratio-uncertainty/report/simulation';
+import {
+  coverageComparisonFigure,
+  ESTIMATOR_TITLES,
+  formatSimulated,
+  METHOD_TITLES,
+} from '@ratio-uncertainty/report/simulation';
 import { svgFile } from '@ratio-uncertainty/report/svg';
 import { analyze } from 'ratio-uncertainty/internal/signal';
 import {
   ESTIMATOR_NAMES,
-  ESTIMATOR_TITLES,
-  METHOD_TITLES,
+  METHOD_FIELDS,
   simulate,
   simulateFiles,
 } from 'ratio-uncertainty/internal/simulation';
@@ -28,7 +30,7 @@ function biasOf(summary) {
   if (summary.relativeBias === null) return 'n/a';
   const lost = summary.undefinedReplicates / REPLICATES;
   return (
-    formatFigure(summary, 'relativeBias', 100) + (lost >= 0.0005 ? ` (${percent(lost)} % undefined)` : '')
+    formatSimulated(summary, 'relativeBias', 100) + (lost >= 0.0005 ? ` (${percent(lost)} % undefined)` : '')
   );
 }
 
@@ -111,8 +113,8 @@ export default async function page() {
   for (const signal of Object.entries(SIGNALS)) studies.push(await study(signal));
   const byMethod = (cell) =>
     table(
-      ['Signal', ...METHOD_NAMES.map((name) => METHOD_TITLES[name])],
-      studies.map(({ name, methods }) => [name, ...METHOD_NAMES.map((method) => cell(methods[method]))]),
+      ['Signal', ...METHOD_FIELDS.map((name) => METHOD_TITLES[name])],
+      studies.map(({ name, methods }) => [name, ...METHOD_FIELDS.map((method) => cell(methods[method]))]),
     );
   const text = `# Validation
 

@@ -1,6 +1,7 @@
 // The section of docs/validation.md that rests on three real sessions.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isNumeric, textOfCell } from '@ratio-uncertainty/report/document';
 import { checkTable, replicateTable } from '@ratio-uncertainty/report/session';
 import { session } from 'ratio-uncertainty/internal/session';
 
@@ -10,10 +11,10 @@ const SESSIONS = {
   'foram-trace-icap': { standard: 'NIST610', internalStandard: 'Ca43' },
 };
 
-function markdown({ headings, wordColumns, rows }) {
-  const rule = headings.map((_, column) => (column < wordColumns ? '---' : '--:'));
+function markdown({ headings, align, rows }) {
+  const rule = headings.map((_, column) => (isNumeric(align, column) ? '--:' : '---'));
   return [headings, rule, ...rows]
-    .map((cells) => `| ${cells.join(' | ').replaceAll('*', '\\*')} |`)
+    .map((cells) => `| ${cells.map(textOfCell).join(' | ').replaceAll('*', '\\*')} |`)
     .join('\n');
 }
 

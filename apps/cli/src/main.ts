@@ -1,8 +1,9 @@
 import { OUTPUT_CLOSED, writeOutput } from '@ratio-uncertainty/batch/output';
+import { plain } from '@ratio-uncertainty/report/text';
 import { Command, CommanderError } from 'commander';
 import { INVALID_OPTION, RatioUncertaintyError, toFailure, VERSION } from 'ratio-uncertainty/internal/common';
 import { setRunningCommand, withFlagsAtFault } from './frame/flag-names.ts';
-import { addExamples, EXIT_FAILED_INPUT, EXIT_WRONG_USAGE, plain, printMessage } from './frame/index.ts';
+import { addExamples, EXIT_FAILED_INPUT, EXIT_WRONG_USAGE, printMessage } from './frame/index.ts';
 
 type Register = (program: Command) => void;
 

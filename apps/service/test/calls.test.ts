@@ -3,10 +3,11 @@ import { csvTable } from 'ratio-uncertainty/internal/common';
 import { idms, IDMS_EXAMPLES } from 'ratio-uncertainty/internal/idms';
 import { irms, IRMS_EXAMPLES } from 'ratio-uncertainty/internal/irms';
 import { session } from 'ratio-uncertainty/internal/session';
-import { ANALYSIS_COLUMNS, analysisRows, analyze, inspect } from 'ratio-uncertainty/internal/signal';
+import { analyze, inspect } from 'ratio-uncertainty/internal/signal';
 import { PRESETS, simulate } from 'ratio-uncertainty/internal/simulation';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
+import { ANALYSIS_COLUMNS, analysisRows } from '../../../packages/report/src/signal/rows.ts';
 import { testDataPath } from '../../../test/support/corpus.ts';
 import {
   asJson,

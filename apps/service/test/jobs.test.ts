@@ -1,8 +1,9 @@
 import { zipSync } from 'fflate';
 import { csvTable } from 'ratio-uncertainty/internal/common';
-import { session, sessionRows } from 'ratio-uncertainty/internal/session';
+import { session } from 'ratio-uncertainty/internal/session';
 import { analyze } from 'ratio-uncertainty/internal/signal';
 import { expect, test } from 'vitest';
+import { sessionRows } from '../../../packages/report/src/session/rows.ts';
 import { jobSchema } from '../src/http/descriptions.ts';
 import {
   asJson,

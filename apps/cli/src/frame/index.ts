@@ -5,5 +5,4 @@ export * from './flags.ts';
 export * from './paths.ts';
 export * from './progress.ts';
 export * from './results.ts';
-export * from './text.ts';
 export * from './worker-file.ts';

@@ -1,28 +1,39 @@
 import { writeOutput } from '@ratio-uncertainty/batch/output';
-import { type Cell, csvTable, type Failure } from 'ratio-uncertainty/internal/common';
+import type { Blocks, Report } from '@ratio-uncertainty/report/document';
+import { writePage } from '@ratio-uncertainty/report/html';
+import { plain, writeText } from '@ratio-uncertainty/report/text';
+import { type Cell, csvTable, type Failure, type Warning } from 'ratio-uncertainty/internal/common';
 import { withFlagNames } from './flag-names.ts';
 import type { OutputFlags } from './flags.ts';
 import { clearProgress } from './progress.ts';
-import { plain } from './text.ts';
 
 export const EXIT_FAILED_INPUT = 1;
 export const EXIT_WRONG_USAGE = 2;
 
-export interface Forms<Result> {
-  table: (result: Result) => string;
-  /** The header and the rows. */
-  csv: (result: Result) => readonly (readonly Cell[])[];
-}
+/** Blocks as text that speaks of the running command's flags. */
+export const terminalText = (blocks: Blocks, details?: boolean): string =>
+  writeText(blocks, { details, reword: withFlagNames });
 
-/** Writes a result in the form, and to the place, that the flags ask for. */
-export function writeResult<Result>(result: Result, flags: OutputFlags, forms: Forms<Result>): void {
+/** Writes a result in the form, and to the places, that the flags ask for. `rows` gives its CSV, header first. */
+export function writeResult<Result>(
+  result: Result,
+  flags: OutputFlags & { report?: string; details?: boolean },
+  report: (result: Result) => Report,
+  rows: (result: Result) => Cell[][],
+): void {
   const render = {
-    table: () => forms.table(result),
-    csv: () => csvTable(forms.csv(result)),
+    table: () => terminalText(report(result).content, flags.details),
+    csv: () => csvTable(rows(result)),
     json: () => `${JSON.stringify(result, null, 2)}\n`,
   }[flags.format];
   clearProgress();
   writeOutput(flags.output, render());
+  if (flags.report !== undefined) writeOutput(flags.report, writePage(report(result)));
+}
+
+/** For a format that has no place for them. */
+export function printWarnings(warnings: readonly Warning[]): void {
+  for (const { note, message } of warnings) printMessage(`${note ? 'note' : 'warning'}: ${message}`);
 }
 
 /** One line on stderr. */

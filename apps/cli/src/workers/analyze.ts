@@ -2,9 +2,9 @@ import { tryReadInput } from '@ratio-uncertainty/batch/files';
 import { asTask } from '@ratio-uncertainty/batch/pool';
 import { emptyPart, encodeInto } from '@ratio-uncertainty/batch/records';
 import type { BatchTask } from '@ratio-uncertainty/batch/run';
+import { listedSpots } from '@ratio-uncertainty/report/signal';
 import { releaseSignals } from 'ratio-uncertainty/internal/formats';
 import { analyzeLoaded, loadInput, readCompanions } from 'ratio-uncertainty/internal/signal';
-import { tableEntries } from '../commands/analyze/entries.ts';
 import { analysisLayout, type Part, type Settings } from '../commands/analyze/job.ts';
 
 export default asTask(async ({ inputs, start, settings }: BatchTask<Settings>): Promise<Part> => {
@@ -23,7 +23,7 @@ export default asTask(async ({ inputs, start, settings }: BatchTask<Settings>): 
       'bytes' in file ? await loadInput(file, hasProvenance) : { signals: [], failures: [file], inputs: [] };
     const { analyses, failures, signals } = analyzeLoaded(loaded, options, companions, needs);
     encodeInto(part, { items: analyses, failures, inputs: loaded.inputs }, layout, settings);
-    if (format === 'table') part.entries = part.entries.concat(tableEntries(analyses, signals, settings));
+    if (format === 'table') part.entries = part.entries.concat(listedSpots(analyses, signals, settings));
     if (drawings)
       analyses.forEach((analysis, i) =>
         drawings.drawSpot(analysis, signals[i], start + place, settings, part),

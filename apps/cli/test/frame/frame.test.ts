@@ -4,7 +4,6 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { cliPath, runCli, scratchFolder } from '../../../../test/support/cli.ts';
 import { repositoryRoot } from '../../../../test/support/corpus.ts';
-import { plain, textTable, warningLines } from '../../src/frame/text.ts';
 
 const commands = readdirSync(join(import.meta.dirname, '../../src/commands'));
 
@@ -46,25 +45,4 @@ test('compiled code is cached by the first run that does work, and used by the n
   expect(caches()).toHaveLength(1);
   expect(first).toContain('U238');
   expect(run('-')).toBe(first);
-});
-
-test('columns line up, also with wide and combining characters', () => {
-  expect(
-    textTable(
-      [
-        ['試料', 1],
-        ['e\u0301', 100],
-      ],
-      { align: 'lr', indent: 1 },
-    ),
-  ).toBe(' 試料    1\n e\u0301     100\n');
-});
-
-test('control characters are shown, and not obeyed', () => {
-  expect(plain('a\u001b[2J\nb')).toBe('a\\u001b[2J b');
-});
-
-test('warnings come before notes, and are wrapped', () => {
-  const text = warningLines([{ message: 'quiet', note: true }, { message: 'word '.repeat(30).trim() }]);
-  expect(text).toMatch(/^WARNING: [a-z ]{80,91}\n {9}[a-z ]+\nnote: quiet\n$/);
 });

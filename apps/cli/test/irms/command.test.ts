@@ -114,7 +114,7 @@ test('a bad row exits with 1, and the rest is reported', () => {
   expect(status).toBe(1);
   expect(stderr).toMatch(/stdin: line 20: "\?" under "d 46CO2.* of "X"/);
   expect(stdout).toContain('Limestone');
-  expect(readFileSync(report, 'utf8')).toMatch(/Line 20[^]*Normalisation of δ45/);
+  expect(readFileSync(report, 'utf8')).toMatch(/line 20[^]*Normalisation of δ45/);
 });
 
 test.each([

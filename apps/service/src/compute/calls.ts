@@ -1,16 +1,22 @@
-import { idmsReport } from '@ratio-uncertainty/report/idms';
-import { irmsReport } from '@ratio-uncertainty/report/irms';
-import { drawingInto, sessionReport, type SpotDrawings } from '@ratio-uncertainty/report/session';
-import { reportFromInputs } from '@ratio-uncertainty/report/signal';
-import { simulateReport } from '@ratio-uncertainty/report/simulation';
-import { csvTable, RatioUncertaintyError, type Cell, type Failure } from 'ratio-uncertainty/internal/common';
-import { idms, idmsRows } from 'ratio-uncertainty/internal/idms';
-import { irms, irmsCsvRows } from 'ratio-uncertainty/internal/irms';
-import { observedSession, sessionRows, type SessionOptions } from 'ratio-uncertainty/internal/session';
-import { ANALYSIS_COLUMNS, analyze, inspect } from 'ratio-uncertainty/internal/signal';
-import { runChunk, simulate, simulationRows, type Chunk } from 'ratio-uncertainty/internal/simulation';
+import type { Report } from '@ratio-uncertainty/report/document';
+import { writePage } from '@ratio-uncertainty/report/html';
+import { idmsReport, idmsRows } from '@ratio-uncertainty/report/idms';
+import { irmsCsvRows, irmsReport } from '@ratio-uncertainty/report/irms';
+import {
+  drawingInto,
+  sessionReport,
+  sessionRows,
+  type SpotDrawings,
+} from '@ratio-uncertainty/report/session';
+import { ANALYSIS_COLUMNS, outcomeRows, reportFromInputs } from '@ratio-uncertainty/report/signal';
+import { simulateReport, simulationRows } from '@ratio-uncertainty/report/simulation';
+import { type Cell, csvTable, type Failure, RatioUncertaintyError } from 'ratio-uncertainty/internal/common';
+import { idms } from 'ratio-uncertainty/internal/idms';
+import { irms } from 'ratio-uncertainty/internal/irms';
+import { observedSession, type SessionOptions } from 'ratio-uncertainty/internal/session';
+import { analyze, inspect } from 'ratio-uncertainty/internal/signal';
+import { type Chunk, runChunk, simulate } from 'ratio-uncertainty/internal/simulation';
 import type { Answers, Call, CommandName } from './messages.ts';
-import { outcomeRows } from './steps.ts';
 import { encode } from './text.ts';
 
 /** A result, and how to give it in each other format that its route offers. */
@@ -19,7 +25,7 @@ interface Computed {
   /** Set when they are all that came of the inputs. */
   onlyFailures?: Failure[] | false;
   csv?: () => (readonly Cell[])[];
-  html?: () => string | Promise<string>;
+  html?: () => Report | Promise<Report>;
 }
 
 const CALLS: Record<CommandName, (call: Call) => Promise<Computed>> = {
@@ -71,5 +77,5 @@ export async function answerCall(call: Call): Promise<Answers['call']> {
   const { result, onlyFailures, csv, html } = await CALLS[call.command](call);
   if (onlyFailures && onlyFailures.length > 0) return { failures: onlyFailures };
   if (call.format === 'csv' && csv) return encode(csvTable(csv()));
-  return encode(call.format === 'html' && html ? await html() : JSON.stringify(result));
+  return encode(call.format === 'html' && html ? writePage(await html()) : JSON.stringify(result));
 }

@@ -34,7 +34,7 @@ export interface Call extends Material {
 }
 
 /** The report of a stored JSON result. The inputs are those whose signals it may draw. */
-export interface Report extends Omit<Material, 'options'> {
+export interface ReportWork extends Omit<Material, 'options'> {
   kind: 'report';
   command: JobCommand;
   result: Uint8Array[];
@@ -66,7 +66,7 @@ export interface StepOutcome {
   failures: number;
 }
 
-export type Work = Call | Report | StepWork;
+export type Work = Call | ReportWork | StepWork;
 
 /** By the kind of work. A call of which every input failed gives just the failures. */
 export interface Answers {

@@ -1,11 +1,6 @@
-import {
-  csvTable,
-  digest,
-  resultHeader,
-  validate,
-  type Cell,
-  type InputFile,
-} from 'ratio-uncertainty/internal/common';
+import { sessionRows } from '@ratio-uncertainty/report/session';
+import { ANALYSIS_COLUMNS, outcomeRows } from '@ratio-uncertainty/report/signal';
+import { csvTable, digest, type InputFile, resultHeader, validate } from 'ratio-uncertainty/internal/common';
 import * as session from 'ratio-uncertainty/internal/session';
 import * as signal from 'ratio-uncertainty/internal/signal';
 import { slicesOf } from '../storage/slices.ts';
@@ -15,11 +10,6 @@ import { encode, parseJson } from './text.ts';
 /** Positions before and after those of any file. */
 const FIRST = -1;
 const LAST = 2 ** 31 - 1;
-
-export const outcomeRows = ({ analyses, failures }: signal.Outcome, confidence: number): Cell[][] => [
-  ...analyses.flatMap((analysis) => signal.analysisRows(analysis, confidence)),
-  ...failures.map(signal.failureRow),
-];
 
 /** None for no text. */
 const piece = (section: string, position: number, text: string): Piece[] =>
@@ -55,7 +45,7 @@ function framing(options: signal.ResolvedAnalyzeOptions, companions: signal.Comp
   return [
     ...piece('opening', FIRST, JSON.stringify(resultHeader(options, [])).slice(0, -']}}'.length)),
     ...elements('inputs', LAST, companions.inputs),
-    ...piece('csv', FIRST, csvTable([signal.ANALYSIS_COLUMNS])),
+    ...piece('csv', FIRST, csvTable([ANALYSIS_COLUMNS])),
   ];
 }
 
@@ -126,10 +116,7 @@ export const STEP_WORK: Record<StepName, (work: StepWork) => Promise<StepOutcome
     const files = earlier.measure.flatMap((chunk) => parseJson([chunk]) as session.MeasuredFile[]);
     const result = session.finishSession(files, storedPlan(earlier.plan));
     return {
-      pieces: [
-        ...slices('result', JSON.stringify(result)),
-        ...slices('csv', csvTable(session.sessionRows(result))),
-      ],
+      pieces: [...slices('result', JSON.stringify(result)), ...slices('csv', csvTable(sessionRows(result)))],
       failures: 0,
     };
   },

@@ -3,7 +3,7 @@ import { MOST_SPOTS_DRAWN } from '@ratio-uncertainty/report/signal';
 import type { FastifyInstance } from 'fastify';
 import { validate } from 'ratio-uncertainty/internal/common';
 import * as z from 'zod/mini';
-import type { Report } from '../compute/messages.ts';
+import type { ReportWork } from '../compute/messages.ts';
 import type { Context } from '../context.ts';
 import { describeLimit, MEBIBYTE } from '../limits.ts';
 import type { Job } from '../storage/jobs.ts';
@@ -55,7 +55,7 @@ function noResult({ state, error }: Job): Problem {
 }
 
 /** A report is made from the whole result, and draws the signals of the first files. */
-async function loadReport({ database, settings }: Context, job: Job): Promise<Report> {
+async function loadReport({ database, settings }: Context, job: Job): Promise<ReportWork> {
   const most = settings.maxFileMb * MEBIBYTE;
   const result = [];
   let size = 0;

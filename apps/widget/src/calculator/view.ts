@@ -1,4 +1,4 @@
-import { warningList } from '@ratio-uncertainty/report/html';
+import { messages } from '@ratio-uncertainty/report/document';
 import type { Markup } from '@ratio-uncertainty/report/svg';
 import { html, type TemplateResult } from 'lit';
 import type { Progress } from '../engine/progress.ts';
@@ -11,7 +11,7 @@ import { commandLine, pathArgument, visitorsShell } from '../shell.ts';
 import { type FileSource, type Source, textSource } from '../sources/source.ts';
 import { button, select } from '../ui/controls.ts';
 import { commandPanel, downloadsPanel, save } from '../ui/downloads.ts';
-import { markup } from '../ui/markup.ts';
+import { blocks } from '../ui/markup.ts';
 import { columns, columnWidth, figurePanel, type Headline, resultPanel } from '../ui/panels.ts';
 import { Binding } from './binding.ts';
 import type { Calculation, CalculatorMode } from './calculations.ts';
@@ -116,7 +116,7 @@ export class CalculatorView<Result extends WidgetResult> implements ModeView {
     const figures = calculator.figures(result, chosen, columnWidth(this.#host.width()));
     return html`<div class="form" part="controls">${this.#fields(this.#form, result)}</div>
       ${names.length > 1 ? html`<div class="controls">${select(label, [...names.entries()], chosen, choose)}</div>` : null}
-      ${this.#refused === this.#form.job ? markup(warningList([STALE])) : null}
+      ${this.#refused === this.#form.job ? blocks(messages([STALE])) : null}
       ${resultPanel(...calculator.headlines(result, chosen))}
       ${columns(...figures.map(({ drawing, caption }) => figurePanel(drawing, caption)))}
       ${calculator.details(result, chosen)} ${this.#exports(this.#shown.job, result, chosen)}`;

@@ -1,18 +1,18 @@
 import { budgetTable } from '@ratio-uncertainty/report/budget';
-import { facts } from '@ratio-uncertainty/report/html';
-import { dilutionCurveFigure, idmsBudgetFigure, idmsSummary } from '@ratio-uncertainty/report/idms';
-import { html } from 'lit';
-import { csvTable, formatPercent } from 'ratio-uncertainty/internal/common';
 import {
   curveFacts,
-  IDMS_EXAMPLES,
+  dilutionCurveFigure,
+  idmsBudgetFigure,
   idmsRows,
   methodName,
   unknownFacts,
-  type IdmsResult,
-} from 'ratio-uncertainty/internal/idms';
+  unknownTable,
+} from '@ratio-uncertainty/report/idms';
+import { html } from 'lit';
+import { csvTable, formatPercent } from 'ratio-uncertainty/internal/common';
+import { IDMS_EXAMPLES, type IdmsResult } from 'ratio-uncertainty/internal/idms';
 import type { Calculator } from '../calculator/view.ts';
-import { markup } from '../ui/markup.ts';
+import { blocks } from '../ui/markup.ts';
 import { headlineOf, warningsPanel } from '../ui/panels.ts';
 import { idmsForm } from './form.ts';
 
@@ -45,9 +45,7 @@ export const idmsCalculator: Calculator<IdmsResult> = {
     html`${warningsPanel(result.warnings, result.failures)}
       <details part="table">
         <summary>All results, the curve and the budget in numbers</summary>
-        ${markup(idmsSummary({ ...result, warnings: [], failures: [] }))}
-        ${markup(facts([...curveFacts(result), ...unknownFacts(result.unknowns[chosen])]))}
-        ${markup(budgetTable('Every input', result.unknowns[chosen].budget))}
+        ${blocks([unknownTable(result), curveFacts(result), unknownFacts(result.unknowns[chosen]), budgetTable('Every input', result.unknowns[chosen].budget)])}
       </details>`,
   csv: (result) => csvTable(idmsRows(result)),
 };

@@ -1,17 +1,10 @@
 import { budgetChart } from '@ratio-uncertainty/report/budget';
-import { irmsSummary, normalizationFigure } from '@ratio-uncertainty/report/irms';
+import { irmsCsvRows, irmsSummary, normalizationFigure } from '@ratio-uncertainty/report/irms';
 import { html } from 'lit';
 import { csvTable } from 'ratio-uncertainty/internal/common';
-import {
-  irmsCsvRows,
-  MASSES,
-  REPORTED,
-  symbolOf,
-  type IrmsInput,
-  type IrmsResult,
-} from 'ratio-uncertainty/internal/irms';
+import { type IrmsInput, type IrmsResult, MASSES, REPORTED, symbolOf } from 'ratio-uncertainty/internal/irms';
 import type { Calculator } from '../calculator/view.ts';
-import { markup } from '../ui/markup.ts';
+import { blocks } from '../ui/markup.ts';
 import { headlineOf, warningsPanel } from '../ui/panels.ts';
 import { irmsForm } from './form.ts';
 
@@ -65,7 +58,7 @@ export const irmsCalculator: Calculator<IrmsResult> = {
     html`${warningsPanel(result.warnings, result.failures)}
       <details part="table">
         <summary>All samples, scales and constants</summary>
-        ${markup(irmsSummary({ ...result, warnings: [], failures: [] }))}
+        ${blocks(irmsSummary({ ...result, warnings: [], failures: [] }))}
       </details>`,
   csv: (result) => csvTable(irmsCsvRows(result)),
 };

@@ -1,22 +1,16 @@
+import { ANALYSIS_COLUMNS, outcomeRows } from '@ratio-uncertainty/report/signal';
+import type { Markup } from '@ratio-uncertainty/report/svg';
 import { html, type TemplateResult } from 'lit';
 import { csvTable } from 'ratio-uncertainty/internal/common';
-import {
-  ANALYSIS_COLUMNS,
-  analysisRows,
-  failureRow,
-  type AnalyzeResult,
-} from 'ratio-uncertainty/internal/signal';
-import type { Markup } from '@ratio-uncertainty/report/svg';
+import type { AnalyzeResult } from 'ratio-uncertainty/internal/signal';
 import { visitorsShell } from '../shell.ts';
 import { button } from '../ui/controls.ts';
 import { commandPanel, downloadsPanel, save } from '../ui/downloads.ts';
 import { analyzeCommands } from './command.ts';
 import type { Shown } from './state.ts';
 
-function csvOf({ analyses, failures, provenance }: AnalyzeResult): string {
-  const rows = analyses.flatMap((analysis) => analysisRows(analysis, provenance.options.confidence));
-  return csvTable([ANALYSIS_COLUMNS, ...rows, ...failures.map(failureRow)]);
-}
+const csvOf = (result: AnalyzeResult): string =>
+  csvTable([ANALYSIS_COLUMNS, ...outcomeRows(result, result.provenance.options.confidence)]);
 
 /** The downloads, and the command that gives the same. Data from a script has no file to name in a command. */
 export function exportsPanel(

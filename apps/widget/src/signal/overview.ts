@@ -1,10 +1,9 @@
 import { spotAt, spotNames, spotsCaption, spotsFigure, spotsTable } from '@ratio-uncertainty/report/signal';
-import { element } from '@ratio-uncertainty/report/svg';
 import { html, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import type { AnalyzeResult } from 'ratio-uncertainty/internal/signal';
 import { select } from '../ui/controls.ts';
-import { markup } from '../ui/markup.ts';
+import { blocks } from '../ui/markup.ts';
 import { figurePanel, warningsPanel } from '../ui/panels.ts';
 
 /** The table holds the block of this many spots that the chosen one is in. */
@@ -32,22 +31,28 @@ function revealChosen(box?: Element): void {
 function tablePanel({ result, selected, choose }: Overview, names: string[]): TemplateResult {
   const first = selected - (selected % MOST_ROWS);
   const indices = [...names.keys()].slice(first, first + MOST_ROWS);
-  const nameCell = (index: number) =>
-    element(
-      'button',
-      { type: 'button', class: 'link', value: index, 'aria-current': index === selected ? 'true' : null },
-      names[index],
-    );
+  const nameCell = (index: number) => ({
+    text: names[index],
+    element: {
+      tag: 'button',
+      attributes: {
+        type: 'button',
+        class: 'link',
+        value: index,
+        'aria-current': index === selected ? 'true' : null,
+      },
+    },
+  });
   const pressed = ({ target }: Event) => {
     const name = (target as Element).closest('tr')?.querySelector('button');
     if (name) choose(Number(name.value));
   };
-  const blocks = [...names.keys()]
+  const pages = [...names.keys()]
     .filter((index) => index % MOST_ROWS === 0)
     .map((index) => [index, `${index + 1} to ${Math.min(index + MOST_ROWS, names.length)}`] as const);
-  return html`${blocks.length > 1 ? html`<div class="controls">${select('Spots in the table', blocks, first, choose)}</div>` : null}
+  return html`${pages.length > 1 ? html`<div class="controls">${select('Spots in the table', pages, first, choose)}</div>` : null}
     <div class="spots" part="table" @click=${pressed} ${ref((box) => revealChosen(box))}>
-      ${markup(spotsTable(result, indices, nameCell))}
+      ${blocks(spotsTable(result, indices, nameCell))}
     </div>`;
 }
 

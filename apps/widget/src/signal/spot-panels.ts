@@ -1,7 +1,7 @@
 import * as plots from '@ratio-uncertainty/report/signal';
 import type { Markup } from '@ratio-uncertainty/report/svg';
 import { html, type TemplateResult } from 'lit';
-import { markup } from '../ui/markup.ts';
+import { blocks } from '../ui/markup.ts';
 import { columns, columnWidth, figurePanel, headlineOf, resultPanel, warningsPanel } from '../ui/panels.ts';
 import { focusOf, type Shown } from './state.ts';
 
@@ -34,6 +34,6 @@ export function diagnostics(shown: Shown, width: number): TemplateResult {
     analysis.ratios.length > 1
       ? plots.ratioTable(analysis, confidenceOf(shown), 'All ratios of this spot')
       : null;
-  return html`${figures.length > 0 ? columns(...figures) : null} ${markup(allRatios)}
+  return html`${figures.length > 0 ? columns(...figures) : null} ${blocks(allRatios)}
   ${warningsPanel(analysis.warnings)}`;
 }

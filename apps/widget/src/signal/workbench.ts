@@ -1,3 +1,4 @@
+import { writePage } from '@ratio-uncertainty/report/html';
 import {
   analyzeReport,
   differencesOf,
@@ -111,6 +112,6 @@ export class Workbench {
       .map((heading, i) =>
         spotSection(result.analyses[i], signals[i], result.provenance.options, { heading }),
       );
-    return analyzeReport(result, sections);
+    return writePage(analyzeReport(result, sections));
   }
 }

@@ -1,18 +1,19 @@
-import { biasFigure, coverageFigure, studyTable } from '@ratio-uncertainty/report/simulation';
-import { html } from 'lit';
-import { csvTable, formatPercent } from 'ratio-uncertainty/internal/common';
 import {
+  BARS_CAPTION,
+  biasFigure,
+  coverageFigure,
   estimatorTable,
   formatSimulated,
   methodTable,
   readingGuide,
-  type ScenarioInput,
-  type SimulateResult,
   simulationRows,
   studyHeading,
-} from 'ratio-uncertainty/internal/simulation';
+} from '@ratio-uncertainty/report/simulation';
+import { html } from 'lit';
+import { csvTable, formatPercent } from 'ratio-uncertainty/internal/common';
+import type { ScenarioInput, SimulateResult } from 'ratio-uncertainty/internal/simulation';
 import type { Calculator } from '../calculator/view.ts';
-import { markup } from '../ui/markup.ts';
+import { blocks } from '../ui/markup.ts';
 import { type Headline, warningsPanel } from '../ui/panels.ts';
 import { sliders } from './sliders.ts';
 
@@ -28,8 +29,6 @@ const example = (): ScenarioInput => ({
   ratios: ['Pb206/U238'],
   replicates: 4000,
 });
-
-const BARS = 'Bars are two Monte Carlo errors each way.';
 
 /** A scenario without ratios is a study of its channels. */
 const subjectOf = ({ ratios, channels }: SimulateResult, chosen: number) =>
@@ -72,13 +71,13 @@ export const simulateCalculator: Calculator<SimulateResult> = {
     const { confidence } = result.provenance.options;
     const coverage = {
       drawing: coverageFigure(subject, confidence, { width }),
-      caption: `How often an interval holds the true value. ${BARS}`,
+      caption: `How often an interval holds the true value. ${BARS_CAPTION}`,
     };
     if (!('estimators' in subject)) return [coverage];
     return [
       {
         drawing: biasFigure(subject, { width }),
-        caption: `How far each estimator is from the true ratio, on average. ${BARS}`,
+        caption: `How far each estimator is from the true ratio, on average. ${BARS_CAPTION}`,
       },
       coverage,
     ];
@@ -91,8 +90,7 @@ export const simulateCalculator: Calculator<SimulateResult> = {
       ${warningsPanel(result.warnings)}
       <details part="table">
         <summary>Every estimator and method in numbers</summary>
-        ${'estimators' in subject ? markup(studyTable('Estimators', estimatorTable(subject))) : null}
-        ${markup(studyTable('Methods', methodTable(subject.methods)))}
+        ${blocks(['estimators' in subject && estimatorTable(subject), methodTable(subject.methods)])}
       </details>`;
   },
   csv: (result) => csvTable(simulationRows(result)),

@@ -1,3 +1,5 @@
+import { type Blocks, listOfBlocks } from '@ratio-uncertainty/report/document';
+import { toHtml } from '@ratio-uncertainty/report/html';
 import { attributeEntries, type Markup } from '@ratio-uncertainty/report/svg';
 import { Directive, directive } from 'lit/directive.js';
 
@@ -41,5 +43,8 @@ class MarkupDirective extends Directive {
   }
 }
 
-/** Puts a figure or block of the report package into a template, without ever parsing text as HTML. */
+/** Puts a figure of the report package into a template, without ever parsing text as HTML. */
 export const markup = directive(MarkupDirective);
+
+export const blocks = (content: Blocks): unknown =>
+  listOfBlocks(content).length > 0 ? markup(toHtml(content)) : null;

@@ -1,4 +1,4 @@
-import { failureList, warningList } from '@ratio-uncertainty/report/html';
+import { messages } from '@ratio-uncertainty/report/document';
 import type { Markup } from '@ratio-uncertainty/report/svg';
 import { html, type TemplateResult } from 'lit';
 import {
@@ -9,7 +9,7 @@ import {
   type Warning,
 } from 'ratio-uncertainty/internal/common';
 import type { PartialEstimate } from 'ratio-uncertainty/internal/statistics';
-import { markup } from './markup.ts';
+import { blocks, markup } from './markup.ts';
 import { reworded } from './wording.ts';
 
 const COLUMN_GAP = 24;
@@ -34,9 +34,7 @@ export function warningsPanel(
   failures: readonly Failure[] = [],
 ): TemplateResult | null {
   if (warnings.length + failures.length === 0) return null;
-  return html`<div part="warnings">
-    ${markup(failureList(reworded(failures)))}${markup(warningList(reworded(warnings)))}
-  </div>`;
+  return html`<div part="warnings">${blocks(messages(reworded(warnings), reworded(failures)))}</div>`;
 }
 
 export interface Headline {

@@ -1,9 +1,10 @@
 import {
-  csvTable,
-  resultHeader,
   type Cell,
+  csvTable,
   type Failure,
+  failureRow,
   type InputDigest,
+  resultHeader,
 } from 'ratio-uncertainty/internal/common';
 
 /** What all records of a run have in common. Plain data. */
@@ -24,7 +25,6 @@ export interface RecordLayout<Item> {
   listName: string;
   columns: readonly string[];
   rows: (item: Item) => Cell[][];
-  failureRow: (failure: Failure) => Cell[];
 }
 
 /** What one input gave. */
@@ -83,7 +83,7 @@ export function encodeInto<Item>(
   if (format === 'json') part.inputs += listElements(inputs);
   for (const failure of text === null ? [...failures, tooLong(inputs)] : failures) {
     part.failures.push(failure);
-    if (format === 'csv') part.text += csvTable([layout.failureRow(failure)]);
+    if (format === 'csv') part.text += csvTable([failureRow(layout.columns, failure)]);
     else if (format === 'jsonl') part.text += line(failure);
   }
 }

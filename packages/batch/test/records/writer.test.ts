@@ -5,9 +5,8 @@ import { emptyPart, encodeInto, recordWriter } from '../../src/records/index.ts'
 
 const layout = {
   listName: 'items',
-  columns: ['a'],
+  columns: ['failure'],
   rows: ({ a }) => [[a]],
-  failureRow: ({ code }) => [code],
 };
 const text = fc.string({ unit: fc.constantFrom(...'a,"\n\\]é') });
 const few = (element) => fc.array(element, { maxLength: 2 });
@@ -53,8 +52,8 @@ const chunks = [
 ];
 
 test('CSV has one header, even without rows', () => {
-  expect(written(chunks, { format: 'csv' })).toBe('a\n1\n2\nBAD\n');
-  expect(written([], { format: 'csv' })).toBe('a\n');
+  expect(written(chunks, { format: 'csv' })).toBe('failure\n1\n2\nBAD: m\n');
+  expect(written([], { format: 'csv' })).toBe('failure\n');
 });
 
 test('each JSON line stands alone', () => {

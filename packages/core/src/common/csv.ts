@@ -1,3 +1,5 @@
+import type { Failure } from './errors.ts';
+
 export type Cell = string | number | boolean | null | undefined;
 
 /**
@@ -19,3 +21,7 @@ function csvCell(cell: Cell): string {
   const text = /^(\s*[=+\-@]|[\t\r])/.test(cell) ? `'${cell}` : cell;
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
+
+/** For a table whose first column is the file, and that has a column `failure`. */
+export const failureRow = (columns: readonly string[], { file, code, message }: Failure): Cell[] =>
+  columns.map((column) => (column === 'file' ? file : column === 'failure' ? `${code}: ${message}` : null));

@@ -4,7 +4,7 @@ import { RatioUncertaintyError } from '../common/errors.ts';
 import type { InputFile } from '../common/provenance.ts';
 import { nameSchema } from '../common/schemas.ts';
 import { decodeText } from './decode.ts';
-import { isWorkbook } from './workbook/sheet.ts';
+import { isWorkbook } from './workbook/open.ts';
 
 type Schema = z.core.$ZodType;
 

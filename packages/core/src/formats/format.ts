@@ -7,7 +7,7 @@ import { firstFilledLines, type Line } from './text/lines.ts';
 const OPENING_LINES = 20;
 
 /** A text file, or one sheet of a workbook written out as text. */
-export class Source {
+export class SignalText {
   readonly bytes: Uint8Array;
   /** `null` if no line looks like the labels of a table. */
   readonly heading: Heading | null;
@@ -41,7 +41,7 @@ export interface Reading {
 export interface Format {
   name: string;
   /** Returns `null` if the content is not in this format. */
-  read(source: Source): Reading[] | null;
+  read(source: SignalText): Reading[] | null;
 }
 
 export function toSignal(file: string, format: string, reading: Reading): Signal {

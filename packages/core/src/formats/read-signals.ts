@@ -1,13 +1,14 @@
 import { RatioUncertaintyError, type Warning } from '../common/errors.ts';
 import type { InputFile } from '../common/provenance.ts';
 import { textBytes } from './decode.ts';
-import { Source, toSignal } from './format.ts';
+import { SignalText, toSignal } from './format.ts';
 import { checkSize, LIMITS } from './limits.ts';
 import { FORMATS } from './readers/index.ts';
 import type { Signal } from './signal.ts';
 import { excerpt } from './text/lines.ts';
 import { unwrap } from './text/unwrap.ts';
-import { isWorkbook, openWorkbook, type Sheet, sheetText } from './workbook/sheet.ts';
+import { isWorkbook, openWorkbook, sheetText } from './workbook/open.ts';
+import type { Sheet } from './workbook/sheet.ts';
 
 /**
  * Reads the samples in an instrument's export, text or workbook. The format is told from the content, never from the name.
@@ -19,7 +20,7 @@ export async function readSignals({ name, bytes }: InputFile): Promise<Signal[]>
 }
 
 function readText(file: string, bytes: Uint8Array): Signal[] {
-  const source = new Source(unwrap(textBytes(bytes)));
+  const source = new SignalText(unwrap(textBytes(bytes)));
   for (const format of FORMATS) {
     const readings = format.read(source);
     if (readings) return readings.map((reading) => toSignal(file, format.name, reading));

@@ -7,6 +7,4 @@ export * from './options.ts';
 export * from './plan/plan.ts';
 export type { IdmsSource } from './input/read-input.ts';
 export type * from './result.ts';
-export * from './rows.ts';
 export { type IdmsInput, idmsInputSchema } from './input/schema.ts';
-export * from './text.ts';

@@ -1,5 +1,4 @@
 export { scaleSuffix } from './input/accepted.ts';
-export { irmsCsvRows } from './csv.ts';
 export { type Mass, MASSES, symbolOf } from './deltas.ts';
 export { IRMS_EXAMPLES, type IrmsExampleName, irmsExampleTable } from './input/examples.ts';
 export { irms } from './irms.ts';

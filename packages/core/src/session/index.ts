@@ -11,10 +11,8 @@ export { finishSession, observedSession, session, sessionResult } from './sessio
 export type { FileSurvey, MeasuredFile, MeasuredSpot, SessionPlan } from './steps.ts';
 export {
   concordiaPoints,
-  isoplotrRows,
   type ConcordiaPoint,
   type IsoplotrFormat,
-} from './tables/isoplotr.ts';
-export { sessionRows, SPOT_COLUMNS, spotFailureRow, spotRows } from './tables/rows.ts';
-export { sessionSheets } from './tables/sheets.ts';
+  ISOPLOTR_RATIOS,
+} from './summarize/concordia-points.ts';
 export { readSequence } from './survey/sequence.ts';

@@ -8,5 +8,4 @@ export * from './options.ts';
 export { findRatio } from './ratio-names.ts';
 export { UNCERTAINTY_FIELDS } from './ratio-results.ts';
 export type * from './result.ts';
-export { ANALYSIS_COLUMNS, analysisRows, failureRow } from './rows.ts';
 export { rangeOf } from './sweeps.ts';

@@ -31,5 +31,3 @@ export {
 export type * from './study/result.ts';
 export { simulate, type Execution } from './study/simulate.ts';
 export { ESTIMATOR_NAMES, METHOD_FIELDS, type Tally } from './study/tally.ts';
-export { simulationRows } from './study/rows.ts';
-export * from './study/tables.ts';

@@ -5,4 +5,3 @@ export * from './monte-carlo.ts';
 export * from './options.ts';
 export * from './quantity.ts';
 export * from './real.ts';
-export * from './text.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { expectRelativelyClose } from '../../../../test/support/numbers.ts';
+import { isoplotrRows } from '../../../report/src/session/sheets.ts';
 import { concordiaAt, solveDate } from '../../src/dating/dates.ts';
-import { isoplotrRows } from '../../src/session/index.ts';
 import { codesOf, combine, planOf, UNIT_STANDARD } from './support.ts';
 
 test.each([

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { testDataPath } from '../../../../test/support/corpus.ts';
 import { expectRelativelyClose } from '../../../../test/support/numbers.ts';
 import { readReferenceTable } from '../../src/materials/user-table.ts';
-import { writeWorkbook } from '../../src/workbook/index.ts';
+import { bookOf } from '../formats/workbooks.ts';
 import { filesOf, planOf, textFile } from './support.ts';
 
 const acceptedOf = async (standard, ratio, labels, referenceMaterials = []) =>
@@ -66,12 +66,7 @@ test.each([
 });
 
 test('reads a workbook, and the stored tables of version 1', async () => {
-  expect(
-    await readReferenceTable({
-      name: 'table.xlsx',
-      bytes: await writeWorkbook([{ name: 'Values', rows: ROWS }]),
-    }),
-  ).toEqual([EXPECTED]);
+  expect(await readReferenceTable(bookOf({ Values: ROWS }))).toEqual([EXPECTED]);
   const stored = filesOf(testDataPath('recipes')).filter(({ name }) => name.startsWith('reference-table'));
   expect(stored).toHaveLength(2);
   for (const file of stored) expect((await readReferenceTable(file))[0].name).toBe('Unknown');

@@ -1,13 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { expectRelativelyClose, seededRandom } from '../../../../test/support/numbers.ts';
+import { analysisRows } from '../../../report/src/signal/rows.ts';
 import { analyze, inspect, RatioUncertaintyError } from '../../src/index.ts';
-import {
-  analysisRows,
-  analyzeLoaded,
-  analyzeOptionsSchema,
-  differencedSeries,
-  loadInput,
-} from '../../src/signal/index.ts';
+import { analyzeLoaded, analyzeOptionsSchema, differencedSeries, loadInput } from '../../src/signal/index.ts';
 import {
   analyzeOne,
   arraysOf,

@@ -1,5 +1,6 @@
 import { formatNumber } from 'ratio-uncertainty/internal/common';
-import { type BudgetEntry, formatShare } from 'ratio-uncertainty/internal/uncertainty';
+import type { BudgetEntry } from 'ratio-uncertainty/internal/uncertainty';
+import { formatShare } from '../document/wording.ts';
 import {
   bars,
   chart,

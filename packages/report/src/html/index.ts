@@ -1,3 +1,3 @@
-export * from './blocks.ts';
-export * from './page.ts';
+export { writePage } from './page.ts';
 export { BLOCK_STYLES } from './styles.ts';
+export { toHtml } from './write-html.ts';

@@ -1,36 +1,36 @@
-import type { InputDigest, Provenance } from 'ratio-uncertainty/internal/common';
-import { element, serialize, type Content, type Markup } from '../svg/markup.ts';
+import type { Provenance } from 'ratio-uncertainty/internal/common';
+import { details, type Report, tableOfRows } from '../document/blocks.ts';
+import { element, type Markup, serialize } from '../svg/markup.ts';
 import { themeStyles } from '../svg/theme.ts';
-import { codeBlock, paragraph, section, table, type Column } from './blocks.ts';
 import { BLOCK_STYLES, PAGE_STYLES } from './styles.ts';
-
-export interface PageOptions {
-  title: string;
-  subtitle?: string;
-  /** Closes the page with the version, options and inputs of the result. */
-  provenance?: Provenance<unknown>;
-}
-
-const INPUT_COLUMNS: Column<InputDigest>[] = [
-  { heading: 'File', cell: ({ file }) => file },
-  { heading: 'SHA-256', cell: ({ sha256 }) => element('span', { class: 'digest' }, sha256) },
-];
-
-/** Folded away until the reader opens it. */
-export const details = (summary: string, ...content: Content[]): Markup =>
-  element('details', {}, element('summary', {}, summary), content);
+import { elementsOf } from './write-html.ts';
 
 function provenanceSection({ version, options, seed, inputs }: Provenance<unknown>): Markup {
-  return section(
-    'Provenance',
-    paragraph(`Computed by ratio-uncertainty ${version}${seed === null ? '' : `, with seed ${seed}`}.`),
-    details('Options', codeBlock(JSON.stringify(options, null, 2))),
-    inputs.length > 0 && details('Input files', table('What was read', INPUT_COLUMNS, inputs)),
+  const files = inputs.map(({ file, sha256 }) => [
+    file,
+    { text: sha256, element: { tag: 'span', attributes: { class: 'digest' } } },
+  ]);
+  return element(
+    'section',
+    {},
+    element('h2', {}, 'Provenance'),
+    element(
+      'p',
+      {},
+      `Computed by ratio-uncertainty ${version}${seed === null ? '' : `, with seed ${seed}`}.`,
+    ),
+    element(
+      'details',
+      {},
+      element('summary', {}, 'Options'),
+      element('pre', {}, JSON.stringify(options, null, 2)),
+    ),
+    elementsOf(details('Input files', tableOfRows('What was read', 'l', [['File', 'SHA-256'], ...files]))),
   );
 }
 
 /** The text of one HTML file that has no script and loads nothing. */
-export function reportPage({ title, subtitle, provenance }: PageOptions, ...content: Content[]): string {
+export function writePage({ title, subtitle, provenance, content }: Report): string {
   const head = [
     element('meta', { charset: 'utf-8' }),
     element('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
@@ -42,8 +42,8 @@ export function reportPage({ title, subtitle, provenance }: PageOptions, ...cont
     element('style', {}, themeStyles(':root'), BLOCK_STYLES, PAGE_STYLES),
   ];
   const body = [
-    element('header', {}, element('h1', {}, title), subtitle !== undefined && paragraph(subtitle)),
-    element('main', {}, content, provenance && provenanceSection(provenance)),
+    element('header', {}, element('h1', {}, title), subtitle !== undefined && element('p', {}, subtitle)),
+    element('main', {}, elementsOf(content), provenance && provenanceSection(provenance)),
   ];
   const page = element('html', { lang: 'en' }, element('head', {}, head), element('body', {}, body));
   return `<!doctype html>\n${serialize(page)}\n`;

@@ -1,46 +1,36 @@
 import { formatNumber, formatPercent } from 'ratio-uncertainty/internal/common';
 import {
-  curveFacts,
   type IdmsPlanResult,
   type IdmsResult,
-  methodName,
-  PLAN_CAPTION,
-  planColumns,
-  planFacts,
-  reverseColumns,
   SCHEME_NAMES,
-  unknownColumns,
-  unknownFacts,
   type UnknownResult,
 } from 'ratio-uncertainty/internal/idms';
-import { budgetChart, budgetTable } from '../budget/index.ts';
+import { budgetChart } from '../budget/chart.ts';
+import { budgetTable } from '../budget/table.ts';
 import {
+  type Block,
   details,
-  facts,
-  failureList,
   figure,
-  reportPage,
+  messages,
+  type Report,
   section,
-  subsection,
-  table,
-  warningList,
-} from '../html/index.ts';
-import { element, type FigureOptions, type Markup } from '../svg/index.ts';
+  tableOfRows,
+} from '../document/blocks.ts';
+import type { FigureOptions } from '../svg/chart.ts';
+import type { Markup } from '../svg/markup.ts';
 import { curveResidualFigure, dilutionCurveFigure } from './curve.ts';
 import { schemeComparisonFigure } from './plan.ts';
+import {
+  answerName,
+  curveFacts,
+  planFacts,
+  planTable,
+  reverseTable,
+  unknownFacts,
+  unknownTable,
+} from './tables.ts';
 
 const PARAMETERS = ['a', 'b', 'Q'];
-
-/** The results, with all that is doubtful about them. */
-export function idmsSummary(result: IdmsResult): Markup {
-  return element(
-    'div',
-    {},
-    table(methodName(result), unknownColumns(result), result.unknowns),
-    failureList(result.failures),
-    warningList(result.warnings),
-  );
-}
 
 export function idmsBudgetFigure(
   { name, budget, content }: UnknownResult,
@@ -49,85 +39,75 @@ export function idmsBudgetFigure(
   return budgetChart(budget, { title: `Uncertainty budget of ${name}`, unit: content?.unit, width });
 }
 
-/** The text of a self-contained HTML page. */
-export function idmsReport(result: IdmsResult): string {
-  const { provenance, unknowns } = result;
-  return reportPage(
-    { title: 'Isotope dilution', subtitle: provenance.inputs[0].file, provenance },
-    section('Results', idmsSummary(result)),
-    curveSection(result),
-    section('Uncertainty budgets', unknowns.map(budgetSection)),
+export function idmsReport(result: IdmsResult): Report {
+  const { provenance, unknowns, warnings, failures } = result;
+  const budgets = unknowns.map((unknown, i) =>
+    section(
+      unknown.name,
+      unknownFacts(unknown),
+      figure(
+        () => idmsBudgetFigure(unknown),
+        "Each input's contribution, with its share of the variance.",
+        `budget-${i + 1}.svg`,
+      ),
+      budgetTable(`Budget of ${unknown.name} (${answerName(result)})`, unknown.budget),
+    ),
   );
+  const content = [
+    section('Results', unknownTable(result), messages(warnings, failures)),
+    curveSection(result),
+    section('Uncertainty budgets', budgets),
+  ];
+  return { title: 'Isotope dilution', subtitle: provenance.inputs[0].file, provenance, content };
 }
 
-function curveSection(result: IdmsResult): Markup {
+function curveSection(result: IdmsResult): Block {
   const level = formatPercent(result.provenance.options.confidence);
-  const { covariance } = result.referenceCurve ?? result.curve;
-  const covarianceColumns = [
-    { heading: 'Parameter', cell: (row: number) => PARAMETERS[row] },
-    ...PARAMETERS.map((heading, column) => ({
-      heading,
-      numeric: true,
-      cell: (row: number) => formatNumber(covariance[row][column]),
-    })),
-  ];
+  const covariance = (result.referenceCurve ?? result.curve).covariance.map((row, i) => [
+    PARAMETERS[i],
+    ...row.map((entry) => formatNumber(entry)),
+  ]);
   return section(
     'Dilution curve',
     figure(
-      dilutionCurveFigure(result),
+      () => dilutionCurveFigure(result),
       `The curve (x + Q)(y − b) = Q (a − b). The band and the bars are ${level} intervals.`,
       'dilution-curve.svg',
     ),
     figure(
-      curveResidualFigure(result),
+      () => curveResidualFigure(result),
       `The same with the curve subtracted, which shows the ${level} band. An unknown is on its curve by definition.`,
       'dilution-residuals.svg',
     ),
-    facts(curveFacts(result)),
-    result.reverse.length > 0 && table('Reverse blends', reverseColumns(result), result.reverse),
-    details('Covariance of the parameters', table('Covariance matrix', covarianceColumns, [0, 1, 2])),
-  );
-}
-
-function budgetSection(unknown: UnknownResult, index: number): Markup {
-  return subsection(
-    unknown.name,
-    facts(unknownFacts(unknown)),
-    figure(
-      idmsBudgetFigure(unknown),
-      "Each input's contribution, with its share of the variance.",
-      `budget-${index + 1}.svg`,
+    curveFacts(result),
+    reverseTable(result),
+    details(
+      'Covariance of the parameters',
+      tableOfRows('Covariance matrix', 'lr', [['Parameter', ...PARAMETERS], ...covariance]),
     ),
-    budgetTable('Every input', unknown.budget),
   );
 }
 
-/** The text of a self-contained HTML page. */
-export function idmsPlanReport(plan: IdmsPlanResult): string {
+export function idmsPlanReport(plan: IdmsPlanResult): Report {
   const { provenance, schemes, warnings } = plan;
   const budgets = schemes.map(({ scheme, budget }) =>
-    subsection(
+    section(
       SCHEME_NAMES[scheme],
       figure(
-        budgetChart(budget, { title: `Budget: ${SCHEME_NAMES[scheme]}` }),
+        () => budgetChart(budget, { title: `Budget: ${SCHEME_NAMES[scheme]}` }),
         'Of the mass ratio, at the best blend.',
         `plan-budget-${scheme}.svg`,
       ),
     ),
   );
-  return reportPage(
-    { title: 'Isotope dilution plan', subtitle: provenance.inputs[0].file, provenance },
-    section(
-      'Schemes compared',
-      facts(planFacts(plan)),
-      table(PLAN_CAPTION, planColumns(plan), schemes),
-      warningList(warnings),
-      figure(
-        schemeComparisonFigure(plan),
-        'The reverse blends move with the unknown. A point marks the best blend.',
-        'schemes.svg',
-      ),
-    ),
-    section('Uncertainty budgets', budgets),
+  const comparison = figure(
+    () => schemeComparisonFigure(plan),
+    'The reverse blends move with the unknown. A point marks the best blend.',
+    'schemes.svg',
   );
+  const content = [
+    section('Schemes compared', planFacts(plan), planTable(plan), messages(warnings), comparison),
+    section('Uncertainty budgets', budgets),
+  ];
+  return { title: 'Isotope dilution plan', subtitle: provenance.inputs[0].file, provenance, content };
 }

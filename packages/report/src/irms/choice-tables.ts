@@ -7,7 +7,9 @@ import {
   REPORTED,
   symbolOf,
 } from 'ratio-uncertainty/internal/irms';
-import { formatEstimate, formatFigure, NOT_AVAILABLE, type TextTable } from './tables.ts';
+import type { TableBlock } from '../document/blocks.ts';
+import { formatFigure, NONE } from '../document/wording.ts';
+import { formatEstimate } from './tables.ts';
 
 const CHOICES: Record<keyof IrmsComparison, [caption: string, heading: string]> = {
   methods: ['The methods side by side', 'Method'],
@@ -22,7 +24,7 @@ function formatChange(difference: number): string {
   return Number(size) === 0 ? '0' : (difference > 0 ? '+' : '-') + size;
 }
 
-function comparisonTable([caption, heading]: [string, string], alternatives: Alternative[]): TextTable {
+function comparisonTable([caption, heading]: [string, string], alternatives: Alternative[]): TableBlock {
   const available = alternatives.filter(({ unavailable }) => unavailable === null);
   const rows = (available.at(0)?.samples ?? []).flatMap(({ name }, i) =>
     available.map(({ label, samples }) => [
@@ -42,6 +44,7 @@ function comparisonTable([caption, heading]: [string, string], alternatives: Alt
     unavailable === null ? [] : [` No ${label}: ${unavailable}`],
   );
   return {
+    kind: 'table',
     caption: `${caption}, in ‰ (UF is the uncertainty factor).${missing.join('')}`,
     headings: [
       'Sample',
@@ -49,12 +52,13 @@ function comparisonTable([caption, heading]: [string, string], alternatives: Alt
       ...REPORTED.flatMap((delta) => [`${symbolOf(delta)} ± 1s`, 'Change', 'UF']),
     ],
     rows,
-    align: 'llrrrrrr',
+    align: 'llr',
   };
 }
 
-function planTable({ target, samples }: IrmsPlan): TextTable {
+function planTable({ target, samples }: IrmsPlan): TableBlock {
   return {
+    kind: 'table',
     caption:
       `Plan for ${target} ‰: the relative error allowed in each measured delta and λ (worst case), or the ` +
       'uncertainty allowed in each mean, or the replicates of sample and standards (both for a 1s result)',
@@ -65,19 +69,19 @@ function planTable({ target, samples }: IrmsPlan): TextTable {
         return [
           sample.name,
           symbolOf(delta),
-          relativeAccuracy === null ? NOT_AVAILABLE : formatPercent(relativeAccuracy, 2),
+          relativeAccuracy === null ? NONE : formatPercent(relativeAccuracy, 2),
           standardUncertainty === null ? 'out of reach' : formatNumber(standardUncertainty, 2),
           formatFigure(replicates, 9),
           formatNumber(floor, 2),
         ];
       }),
     ),
-    align: 'llrrrr',
+    align: 'llr',
   };
 }
 
 /** The comparison and the plan, where they were asked for. */
-export function choiceTables({ comparison, plan }: IrmsResult): TextTable[] {
+export function choiceTables({ comparison, plan }: IrmsResult): TableBlock[] {
   const choices = Object.keys(CHOICES) as (keyof IrmsComparison)[];
   return [
     ...(comparison ? choices.map((choice) => comparisonTable(CHOICES[choice], comparison[choice])) : []),

@@ -1,5 +1,5 @@
 import type { SessionResult } from 'ratio-uncertainty/internal/session';
-import { HALF_WIDTH } from '../html/index.ts';
+import { HALF_WIDTH } from '../document/blocks.ts';
 import type { NamedFigure } from '../signal/index.ts';
 import type { Markup } from '../svg/index.ts';
 import { concordiaFigure } from './concordia-figure.ts';

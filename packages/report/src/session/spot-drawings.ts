@@ -1,13 +1,13 @@
 import type { Signal } from 'ratio-uncertainty/internal/formats';
 import type { Analysis } from 'ratio-uncertainty/internal/signal';
-import { HALF_WIDTH } from '../html/index.ts';
+import { HALF_WIDTH } from '../document/blocks.ts';
 import {
   differencesFigure,
   differencesOf,
+  type NamedFigure,
   signalFigure,
   spotRange,
   traceOf,
-  type NamedFigure,
 } from '../signal/index.ts';
 
 /** Keeps a report small enough to mail, and quick to open. */

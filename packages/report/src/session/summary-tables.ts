@@ -1,44 +1,15 @@
 import { formatMeasurement } from 'ratio-uncertainty/internal/common';
-import type {
-  CalibrationResult,
-  Material,
-  MaterialRatio,
-  SessionSummary,
-  Spot,
-} from 'ratio-uncertainty/internal/session';
+import type { Material, SessionSummary, Spot } from 'ratio-uncertainty/internal/session';
+import { type Block, type Column, facts, section, table, type TableBlock } from '../document/blocks.ts';
+import { formatShare, NONE } from '../document/wording.ts';
 import * as say from './wording.ts';
-
-/** A table as text, which a page and a terminal both show. */
-export interface TextTable {
-  caption: string;
-  headings: string[];
-  /** So many columns from the left are words; the others are numbers. */
-  wordColumns: number;
-  rows: string[][];
-}
-
-type Column<Row> = readonly [heading: string, cell: (row: Row) => string];
-
-function tabulate<Row>(
-  caption: string,
-  wordColumns: number,
-  columns: Column<Row>[],
-  rows: readonly Row[],
-): TextTable {
-  return {
-    caption,
-    wordColumns,
-    headings: columns.map(([heading]) => heading),
-    rows: rows.map((row) => columns.map(([, cell]) => cell(row))),
-  };
-}
 
 const OVERDISPERSED = '* marks more scatter than the uncertainties allow.';
 
-export function checkTable(summary: SessionSummary): TextTable {
-  return tabulate(
+export function checkTable(summary: SessionSummary): TableBlock {
+  return table(
     `Secondary standards, ± 2s with the systematic parts. ${OVERDISPERSED}`,
-    3,
+    'lllr',
     [
       ['Material', ({ material }) => material.name],
       ['Value', ({ name }) => name],
@@ -55,16 +26,16 @@ export function checkTable(summary: SessionSummary): TextTable {
   );
 }
 
-export function calibrationTable(summary: SessionSummary): TextTable {
-  return tabulate<CalibrationResult>(
+export function calibrationTable(summary: SessionSummary): TableBlock {
+  return table(
     "Calibration. The MSWD is that of the spots' own uncertainties, before the excess scatter (1s).",
-    3,
+    'lllr',
     [
       ['Value', say.calibrationName],
       ['Standard', ({ standard }) => standard],
       ['Drift', ({ drift }) => drift],
       ['Spots', ({ count }) => String(count)],
-      ['Change of β', ({ drift, change }) => (drift === 'constant' ? say.NONE : say.signedPercent(change))],
+      ['Change of β', ({ drift, change }) => (drift === 'constant' ? NONE : say.signedPercent(change))],
       ['MSWD', ({ mswdWithoutExcess }) => say.figureText(mswdWithoutExcess)],
       ['Excess scatter', ({ excessScatter }) => say.percentText(excessScatter)],
     ],
@@ -73,10 +44,10 @@ export function calibrationTable(summary: SessionSummary): TextTable {
 }
 
 /** Of the materials that have several spots. */
-export function meanTable(materials: readonly Material[]): TextTable {
-  return tabulate(
+export function meanTable(materials: readonly Material[]): TableBlock {
+  return table(
     `Weighted means, ± random 2s | total 2s. ${OVERDISPERSED} A mean without MSWD is unweighted.`,
-    2,
+    'llr',
     [
       ['Material', ({ material }) => material.name],
       ['Value', ({ name }) => name],
@@ -88,13 +59,30 @@ export function meanTable(materials: readonly Material[]): TextTable {
   );
 }
 
-export function replicateTable(materials: readonly Material[]): TextTable {
+/** Of the materials that have several spots. A date's is that of its ratio, with the decay constants. */
+export function meanBudgetTable(materials: readonly Material[]): TableBlock {
+  const rows = materials.filter(({ count }) => count > 1).flatMap(say.meanRows);
+  const sources = new Set(rows.flatMap(({ value }) => value.budget.map(({ name }) => name)));
+  const shares = [...sources].map((source): Column<say.MeanRow> => [
+    source,
+    ({ value }) =>
+      value.budget.flatMap(({ name, share }) => (name === source ? formatShare(share) : [])).at(0) ?? NONE,
+  ]);
+  return table(
+    "Budgets of the means: each source's share of the variance.",
+    'llr',
+    [['Material', ({ material }) => material.name], ['Value', ({ name }) => name], ...shares],
+    rows,
+  );
+}
+
+export function replicateTable(materials: readonly Material[]): TableBlock {
   const rows = materials.flatMap((material) =>
     material.ratios.flatMap((ratio) => (ratio.replicate ? { material, ratio } : [])),
   );
-  return tabulate<{ material: Material; ratio: MaterialRatio }>(
+  return table(
     "Replicate check: the spots' own uncertainty over the scatter between successive spots (both 1s). Near 1, it explains the scatter.",
-    2,
+    'llr',
     [
       ['Material', ({ material }) => material.name],
       ['Ratio', ({ ratio }) => ratio.name],
@@ -107,7 +95,7 @@ export function replicateTable(materials: readonly Material[]): TextTable {
   );
 }
 
-export function acceptedValuesText({ values }: SessionSummary['references'][number]): string {
+function acceptedValuesText({ values }: SessionSummary['references'][number]): string {
   const texts = values.map(
     ({ name, value, standardUncertainty, unit }) =>
       `${name} ${formatMeasurement(value, standardUncertainty)}${unit ? ` ${unit}` : ''}`,
@@ -126,7 +114,7 @@ function correlationColumn(ratios: Spot['ratios'], dates: Spot['dates']): Column
 }
 
 /** The spots' ratios, dates and concentrations, in tables of at most `width` values that fit a page. */
-export function spotTables(spots: readonly Spot[], width: number): TextTable[] {
+export function spotTables(spots: readonly Spot[], width: number): TableBlock[] {
   const { ratios = [], concentrations = [] } = spots.at(0) ?? {};
   const dates = spots.find((spot) => spot.dates.length > 0)?.dates ?? [];
   const groups: [title: string, list: 'ratios' | 'dates' | 'concentrations', columns: Column<Spot>[]][] = [
@@ -161,7 +149,13 @@ export function spotTables(spots: readonly Spot[], width: number): TextTable[] {
     const size = Math.ceil(columns.length / parts);
     const caption = `${title} of the spots, ± random 2s, in order of measurement.`;
     return Array.from({ length: parts }, (_, part) =>
-      tabulate(caption, 1, [['Sample', spotName], ...columns.slice(part * size, (part + 1) * size)], rows),
+      table(caption, 'lr', [['Sample', spotName], ...columns.slice(part * size, (part + 1) * size)], rows),
     );
   });
 }
+
+export const acceptedValues = ({ references }: SessionSummary): Block =>
+  section(
+    'Accepted values',
+    facts(references.map((own) => [own.name, `${acceptedValuesText(own)} ${own.source}`])),
+  );

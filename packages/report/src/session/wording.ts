@@ -12,8 +12,8 @@ import type {
   SessionSummary,
   SpotConcentration,
 } from 'ratio-uncertainty/internal/session';
-
-export const NONE = '–';
+import type { Styled } from '../document/blocks.ts';
+import { NONE } from '../document/wording.ts';
 
 /** `value ± 2s`, from the whole uncertainty or from its random part. */
 export function twoSigma(
@@ -42,7 +42,8 @@ export const figureText = (figure: number | null | undefined): string =>
   figure === null || figure === undefined ? NONE : figure.toFixed(figure < 10 ? 2 : 0);
 export const mswdText = ({ mswd, overdispersed }: MaterialValue): string =>
   figureText(mswd) + (overdispersed ? '*' : '');
-export const verdictText = ({ agrees }: Check): string => (agrees ? 'agrees' : 'off');
+export const verdictText = ({ agrees }: Check): Styled =>
+  agrees ? { text: 'agrees', tone: 'good' } : { text: 'off', tone: 'warning' };
 
 export function offsetText({ offset, offsetUncertainty }: Check): string {
   return `${offset > 0 ? '+' : ''}${formatMeasurement(100 * offset, 200 * offsetUncertainty)} %`;
@@ -62,7 +63,7 @@ export function elementName(
 export interface MeanRow {
   material: Material;
   name: string;
-  value: Calibrated;
+  value: Calibrated & Pick<MaterialValue, 'budget'>;
   /** For a date, that of its ratio. */
   statistics: MaterialValue;
   check: Check | null;

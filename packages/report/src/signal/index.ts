@@ -7,3 +7,6 @@ export * from './spot-section.ts';
 export * from './spots-figure.ts';
 export * from './tables.ts';
 export * from './trace.ts';
+export { FEW_SPOTS, type ListedSpot, SpotListing, listedSpots } from './listing.ts';
+export { ANALYSIS_COLUMNS, analysisRows, outcomeRows } from './rows.ts';
+export { INSPECTION_COLUMNS, inspectionRows, inspection } from './inspection.ts';

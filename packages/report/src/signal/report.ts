@@ -8,8 +8,7 @@ import {
   readCompanions,
   type SignalInput,
 } from 'ratio-uncertainty/internal/signal';
-import { facts, failureList, figure, paragraph, reportPage, section } from '../html/index.ts';
-import { type Content, element, type Markup } from '../svg/index.ts';
+import { type Block, facts, figure, messages, paragraph, type Report, section } from '../document/blocks.ts';
 import { COMPARISON_CAPTION } from './comparison-figure.ts';
 import { DIFFERENCES_CAPTION } from './differences-figure.ts';
 import { spotNames } from './names.ts';
@@ -28,17 +27,19 @@ export const METHOD_SOURCES: Record<Method, string> = {
 };
 
 /** From `spotSection`, in the order of the analyses. A spot without one is only tabled. */
-type Sections = readonly (Markup | undefined)[];
+type Sections = readonly (Block | undefined)[];
 
 /** Keeps a report small enough to mail, and quick to open. */
 export const MOST_SPOTS_DRAWN = 200;
 
-function summary(result: AnalyzeResult, sections: Sections): Content {
+function summary(result: AnalyzeResult, sections: Sections): Block {
   const { analyses, provenance } = result;
   const { method, confidence, ratios } = provenance.options;
   const names = spotNames(analyses);
   const nameCell = (i: number) =>
-    sections[i] ? element('a', { href: `#spot-${i + 1}` }, names[i]) : names[i];
+    sections[i]
+      ? { text: names[i], element: { tag: 'a', attributes: { href: `#spot-${i + 1}` } } }
+      : names[i];
   const across = (ratio: string, i: number) =>
     figure(spotsFigure(result, ratio), spotsCaption(result, ratio), `ratio-${i + 1}-across-spots.svg`);
   return section(
@@ -53,15 +54,13 @@ function summary(result: AnalyzeResult, sections: Sections): Content {
   );
 }
 
-/** The text of the HTML file. */
-export function analyzeReport(result: AnalyzeResult, sections: Sections): string {
+export function analyzeReport(result: AnalyzeResult, sections: Sections): Report {
   const { analyses, failures, provenance } = result;
   const warned = analyses.filter(({ warnings }) => warnings.some(({ note }) => !note)).length;
   const subtitle = `${counted(analyses.length, 'spot')}, ${warned} with warnings; ${counted(failures.length, 'failure')}`;
-  const drawn = sections.flatMap((spot, i) => (spot ? element('div', { id: `spot-${i + 1}` }, spot) : []));
-  return reportPage(
-    { title: 'Ratios and their uncertainties', subtitle, provenance },
-    failures.length > 0 && section('Not analysed', failureList(failures)),
+  const drawn = sections.flatMap((spot, i) => (spot ? { ...spot, id: `spot-${i + 1}` } : []));
+  const content = [
+    section('Not analysed', messages([], failures)),
     analyses.length > 0 && summary(result, sections),
     drawn.length > 0 &&
       section(
@@ -74,7 +73,8 @@ export function analyzeReport(result: AnalyzeResult, sections: Sections): string
         ]),
         drawn,
       ),
-  );
+  ];
+  return { title: 'Ratios and their uncertainties', subtitle, provenance, content };
 }
 
 /**
@@ -85,11 +85,11 @@ export async function reportFromInputs(
   result: AnalyzeResult,
   inputs: Iterable<SignalInput> | AsyncIterable<SignalInput>,
   companionFiles: CompanionFiles = {},
-): Promise<string> {
+): Promise<Report> {
   const { options } = result.provenance;
   const companions = await readCompanions(companionFiles);
   const names = spotNames(result.analyses);
-  const sections: (Markup | undefined)[] = [];
+  const sections: (Block | undefined)[] = [];
   let room = MOST_SPOTS_DRAWN;
   for await (const input of inputs) {
     const { analyses, signals } = analyzeLoaded(await loadInput(input), options, companions);

@@ -1,11 +1,12 @@
 import type { Signal } from 'ratio-uncertainty/internal/formats';
 import type { Analysis } from 'ratio-uncertainty/internal/signal';
-import { columns, figure, HALF_WIDTH, subsection, warningList } from '../html/index.ts';
+import { type Block, columns, figure, HALF_WIDTH, messages, section } from '../document/blocks.ts';
 import { DEFAULT_WIDTH, type Markup } from '../svg/index.ts';
 import { COMPARISON_HEIGHT, comparisonFigure } from './comparison-figure.ts';
+import { windowsText } from './details.ts';
 import { differencesFigure } from './differences-figure.ts';
 import { spotNames } from './names.ts';
-import { signalFigure, windowText } from './signal-figure.ts';
+import { signalFigure } from './signal-figure.ts';
 import { channelTable, ratioTable } from './tables.ts';
 import { differencesOf, spotRange, traceOf } from './trace.ts';
 
@@ -55,24 +56,19 @@ export function spotFigures(analysis: Analysis, signal: Signal): NamedFigure[] {
   ];
 }
 
-function windowsText({ file, windows: { blank, signal } }: Analysis, unit: string): string {
-  const elsewhere = blank?.file === undefined ? '' : ` of ${blank.file}`;
-  const blankText = blank
-    ? `Blank ${windowText(blank)}${unit}${elsewhere} (${blank.sweeps} sweeps)`
-    : 'No blank';
-  return `${file}. ${blankText}; signal ${windowText(signal)}${unit} (${signal.sweeps} sweeps).`;
-}
-
 /** One analysis in a report: its signal and windows, ratios, differenced series and warnings. */
 export function spotSection(
   analysis: Analysis,
   signal: Signal,
   { confidence }: { confidence: number },
   { heading = spotNames([analysis])[0] } = {},
-): Markup {
-  return subsection(
+): Block {
+  return section(
     heading,
-    figure(drawSignal(analysis, signal), windowsText(analysis, signal.timeStated ? ' s' : '')),
+    figure(
+      drawSignal(analysis, signal),
+      `${analysis.file}. ${windowsText(analysis, signal.timeStated ? ' s' : '')}.`,
+    ),
     analysis.ratios.length > 0
       ? ratioTable(analysis, confidence, `Ratios of ${heading}, not calibrated`)
       : channelTable(analysis, `Channels of ${heading}`),
@@ -82,6 +78,6 @@ export function spotSection(
         figure(comparison, 'Methods and estimators, ± 2s.'),
       ),
     ),
-    warningList(analysis.warnings),
+    messages(analysis.warnings),
   );
 }

@@ -1,80 +1,72 @@
-import {
-  formatInterval,
-  formatMeasurement,
-  formatNumber,
-  formatPercent,
-} from 'ratio-uncertainty/internal/common';
+import { formatInterval, formatNumber } from 'ratio-uncertainty/internal/common';
 import type { Analysis, AnalyzeResult, RatioResult } from 'ratio-uncertainty/internal/signal';
-import { badge, table, type Column } from '../html/blocks.ts';
-import type { Content, Markup } from '../svg/index.ts';
+import type { PartialEstimate } from 'ratio-uncertainty/internal/statistics';
+import { type Column, type Styled, table, type TableBlock } from '../document/blocks.ts';
+import { formatFigure, intervalHeading, measurementText, NONE } from '../document/wording.ts';
 
-export function relativeUncertaintyText({ value, standardUncertainty }: RatioResult): string {
-  return value && standardUncertainty !== null
-    ? formatPercent(standardUncertainty / Math.abs(value), 2)
-    : '–';
+export function relativeUncertaintyText({ value, standardUncertainty }: PartialEstimate): string {
+  if (!value || standardUncertainty === null) return NONE;
+  const percent = Math.abs((100 * standardUncertainty) / value);
+  return `${percent < 10 && percent >= 1e-4 ? percent.toPrecision(2) : formatNumber(percent, 2)} %`;
 }
 
-export function degreesOfFreedomText({ value, degreesOfFreedom }: RatioResult): string {
-  if (value === null) return '–';
-  return degreesOfFreedom === null ? '∞' : formatNumber(degreesOfFreedom, 3);
-}
+export const degreesOfFreedomText = ({ standardUncertainty, degreesOfFreedom }: RatioResult): string =>
+  standardUncertainty === null ? NONE : (degreesOfFreedom?.toFixed(0) ?? '∞');
 
-const measurementText = (ratio?: RatioResult) =>
-  ratio ? formatMeasurement(ratio.value, ratio.standardUncertainty) : '–';
+export const intervalText = (ratio: RatioResult): string =>
+  formatInterval(ratio) + (ratio.intervalMethod === 'fieller' ? ' (Fieller)' : '');
 
 /** The ratios of one analysis. */
-export function ratioTable({ ratios }: Analysis, confidence: number, caption: string): Markup {
-  const layout: Column<RatioResult>[] = [
-    { heading: 'Ratio', cell: ({ name }) => name },
-    { heading: 'Value ± 1s', cell: measurementText, numeric: true },
-    { heading: 'Relative 1s', cell: relativeUncertaintyText, numeric: true },
-    { heading: `${formatPercent(confidence)} interval`, cell: formatInterval, numeric: true },
-    { heading: 'Degrees of freedom', cell: degreesOfFreedomText, numeric: true },
-  ];
-  return table(caption, layout, ratios);
-}
+export const ratioTable = ({ ratios }: Analysis, confidence: number, caption: string): TableBlock =>
+  table(
+    caption,
+    'lr',
+    [
+      ['Ratio of means', ({ name }) => name],
+      ['Value ± 1s', measurementText],
+      ['Relative 1s', relativeUncertaintyText],
+      [intervalHeading(confidence), intervalText],
+      ['Degrees of freedom', degreesOfFreedomText],
+    ],
+    ratios,
+  );
 
 /** The net means of one analysis. */
-export function channelTable({ channels }: Analysis, caption: string): Markup {
-  const layout: Column<Analysis['channels'][number]>[] = [
-    { heading: 'Channel', cell: ({ label }) => label },
-    {
-      heading: 'Net mean ± 1s',
-      cell: ({ net }) => formatMeasurement(net.value, net.standardUncertainty),
-      numeric: true,
-    },
-    {
-      heading: 'Blank mean',
-      cell: ({ blankMean }) => (blankMean === null ? '–' : formatNumber(blankMean)),
-      numeric: true,
-    },
-    { heading: 'Unit', cell: ({ unit }) => unit },
-  ];
-  return table(caption, layout, channels);
-}
+export const channelTable = ({ channels }: Analysis, caption: string): TableBlock =>
+  table(
+    caption,
+    'lrrl',
+    [
+      ['Channel', ({ label }) => label],
+      ['Net mean ± 1s', ({ net }) => measurementText(net)],
+      ['Blank mean', ({ blankMean }) => formatFigure(blankMean)],
+      ['Unit', ({ unit }) => unit],
+    ],
+    channels,
+  );
 
-function warningBadge({ warnings }: Analysis): Content {
+function warningBadge({ warnings }: Analysis): string | Styled {
   const count = warnings.filter(({ note }) => !note).length;
-  return count === 0 ? 'none' : badge('warning', String(count));
+  return count === 0 ? 'none' : { text: String(count), tone: 'warning' };
 }
 
 /** One row for each of the analyses at `indices`. `nameCell` gives the name of one, as a link or a button. */
-export function spotsTable(
-  result: AnalyzeResult,
+export const spotsTable = (
+  { analyses, provenance }: AnalyzeResult,
   indices: readonly number[],
-  nameCell: (index: number) => Content,
-): Markup {
-  const { analyses, provenance } = result;
-  const ratioColumns = provenance.options.ratios.map((name, ratio): Column<number> => ({
-    heading: `${name} ±\u00a01s`,
-    cell: (index) => measurementText(analyses[index].ratios.at(ratio)),
-    numeric: true,
-  }));
-  const layout: Column<number>[] = [
-    { heading: 'Spot', cell: (index) => String(index + 1) },
-    { heading: 'Name', cell: nameCell },
-    ...ratioColumns,
-    { heading: 'Warnings', cell: (index) => warningBadge(analyses[index]), numeric: true },
-  ];
-  return table('Ratios of net means, not calibrated', layout, indices);
-}
+  nameCell: (index: number) => string | Styled,
+): TableBlock =>
+  table(
+    'Ratios of net means, not calibrated',
+    'llr',
+    [
+      ['Spot', (index) => index + 1],
+      ['Name', nameCell],
+      ...provenance.options.ratios.map((name, r): Column<number> => [
+        `${name} ±\u00a01s`,
+        (index) => measurementText(analyses[index].ratios.at(r)),
+      ]),
+      ['Warnings', (index) => warningBadge(analyses[index])],
+    ],
+    indices,
+  );

@@ -1,29 +1,27 @@
 import { formatPercent } from 'ratio-uncertainty/internal/common';
 import {
   ESTIMATOR_NAMES,
-  ESTIMATOR_TITLES,
-  formatSimulated,
   METHOD_FIELDS,
-  METHOD_TITLES,
   type MethodName,
   type MethodSummary,
   type RatioStudy,
 } from 'ratio-uncertainty/internal/simulation';
 import {
   chart,
+  color,
   errorBars,
   extent,
+  type FigureOptions,
+  type Markup,
+  type Measured,
+  type Plot,
   points,
   region,
   rule,
   seriesColor,
   SHAPES,
-  color,
-  type FigureOptions,
-  type Markup,
-  type Measured,
-  type Plot,
 } from '../svg/index.ts';
+import { ESTIMATOR_TITLES, formatSimulated, METHOD_TITLES } from './tables.ts';
 
 /** A share as a point in per cent on row `y`, with a bar of two Monte Carlo errors each way. */
 function inPercent(share: number | null, error: number | null, y: number, tooltip: string): Measured {

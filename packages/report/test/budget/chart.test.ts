@@ -1,6 +1,7 @@
 import { budget, InputSet, linearized, multiply, sum } from 'ratio-uncertainty/internal/uncertainty';
 import { expect, test } from 'vitest';
 import { budgetChart, budgetTable } from '../../src/budget/index.ts';
+import { toHtml } from '../../src/html/write-html.ts';
 import { serialize } from '../../src/svg/index.ts';
 
 function budgetOf(contributions, correlations = []) {
@@ -33,7 +34,7 @@ test('bars are in proportion, on the side of their sign, with their shares', () 
 test('correlations and the smallest inputs are accounted for, and the table lists all', () => {
   const entries = budgetOf(Array(40).fill(1), [{ between: ['x0', 'x1'], coefficient: -1 }]);
   expect(serialize(draw(entries))).toContain('11 smaller inputs 28.9 %, correlations -5.3 %');
-  expect(serialize(budgetTable('Budget', entries)).match(/<td>x\d+</g)).toHaveLength(40);
+  expect(serialize(toHtml(budgetTable('Budget', entries))).match(/<td>x\d+</g)).toHaveLength(40);
 });
 
 test('an exact result is drawn as such', () => {

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { observedSession } from 'ratio-uncertainty/internal/session';
 import { expect, test } from 'vitest';
 import { testDataPath } from '../../../../test/support/corpus.ts';
+import { writePage } from '../../src/html/page.ts';
 import { drawingInto, sessionFigures, sessionReport } from '../../src/session/index.ts';
 import { svgFile } from '../../src/svg/index.ts';
 
@@ -17,7 +18,7 @@ async function reportOf(folder, options, edit = (text) => text) {
     {},
     drawingInto(drawings),
   );
-  return { result, page: sessionReport(result, drawings) };
+  return { result, page: writePage(sessionReport(result, drawings)) };
 }
 
 test('a report opens with the verdict, loads nothing, and describes the settings used', async () => {

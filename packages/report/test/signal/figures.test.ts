@@ -3,6 +3,8 @@ import fc from 'fast-check';
 import { analyze, analyzeLoaded, loadInput } from 'ratio-uncertainty/internal/signal';
 import { describe, expect, test } from 'vitest';
 import { testDataPath } from '../../../../test/support/corpus.ts';
+import { writePage } from '../../src/html/page.ts';
+import { toHtml } from '../../src/html/write-html.ts';
 import { decimate } from '../../src/signal/decimate.ts';
 import * as plots from '../../src/signal/index.ts';
 import { serialize, stacked } from '../../src/svg/index.ts';
@@ -152,7 +154,7 @@ test.each([
 ])('a spot of %s is drawn without an undefined number', async (_, values, ratios) => {
   const input = { channels: ['a', 'b'].map((label) => ({ label, values })) };
   const { analysis, signal } = await spotOf(input, { ratios, blank: 'none', signal: 'all' });
-  const section = serialize(plots.spotSection(analysis, signal, { confidence: 0.95 }));
+  const section = serialize(toHtml(plots.spotSection(analysis, signal, { confidence: 0.95 })));
   expect(section).toContain('Sweep');
   expect(section).not.toMatch(/NaN|Infinity|null/);
 });
@@ -165,7 +167,7 @@ describe('the report', () => {
       { ...zircon, name: 'again.csv' },
     ];
     const result = await analyze(inputs, options);
-    const page = await plots.reportFromInputs(result, inputs);
+    const page = await writePage(plots.reportFromInputs(result, inputs));
     const [{ value, standardUncertainty }] = result.analyses[0].ratios;
     const [, shown, uncertainty] = />(0\.\d+) ± (0\.\d+)</.exec(page).map(Number);
     expect(Math.abs(shown - value)).toBeLessThan(standardUncertainty / 10);
@@ -183,7 +185,7 @@ describe('the report', () => {
     function* counted() {
       for (const input of inputs) yield (read++, input);
     }
-    const page = await plots.reportFromInputs(await analyze(inputs, options), counted());
+    const page = await writePage(plots.reportFromInputs(await analyze(inputs, options), counted()));
     expect(read).toBe(plots.MOST_SPOTS_DRAWN);
     expect(page).toContain(`${plots.MOST_SPOTS_DRAWN} of the ${count} spots are drawn`);
     expect(page).toContain(`<td>${count}</td>`);

@@ -1,5 +1,6 @@
 import { simulate } from 'ratio-uncertainty/internal/simulation';
 import { expect, test } from 'vitest';
+import { writePage } from '../../src/html/page.ts';
 import { coverageComparisonFigure, coverageFigure, simulateReport } from '../../src/simulation/index.ts';
 import { serialize } from '../../src/svg/index.ts';
 
@@ -14,7 +15,7 @@ const scenarioOf = (label, cps, sweeps) => ({
 });
 
 test("a report keeps users' text as text, and shows what is undefined as such", async () => {
-  const page = simulateReport(await simulate(scenarioOf('<img src=x>', 0, 8), { replicates: 20 }));
+  const page = writePage(simulateReport(await simulate(scenarioOf('<img src=x>', 0, 8), { replicates: 20 })));
   expect(page).toContain('&lt;img src=x');
   expect(page).toContain('<td class="number">undefined</td>');
   expect(page).not.toMatch(/<script|<img|NaN/);

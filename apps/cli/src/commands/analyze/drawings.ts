@@ -1,4 +1,6 @@
 import { basename, join } from 'node:path';
+import { safeName } from '@ratio-uncertainty/report/document';
+import { writePage } from '@ratio-uncertainty/report/html';
 import { analyzeReport, MOST_SPOTS_DRAWN, spotFigures, spotSection } from '@ratio-uncertainty/report/signal';
 import { svgFile } from '@ratio-uncertainty/report/svg';
 import { resultHeader } from 'ratio-uncertainty/internal/common';
@@ -6,14 +8,6 @@ import type { Signal } from 'ratio-uncertainty/internal/formats';
 import type { Analysis } from 'ratio-uncertainty/internal/signal';
 import { writeOutput } from '../../frame/index.ts';
 import type { Part, Settings } from './job.ts';
-
-const LONGEST_NAME = 60;
-
-const safeName = (text: string) =>
-  text
-    .replace(/[^\p{L}\p{N}]+/gu, '-')
-    .slice(0, LONGEST_NAME)
-    .replace(/^-|-$/g, '');
 
 /** Draws what the report and `--figures` need of one spot, from the input with this `index`. */
 export function drawSpot(
@@ -47,5 +41,5 @@ export function reportOf(
     .flatMap(({ report }) => report.sections)
     .map((section) => (section && room-- > 0 ? section : undefined));
   const failures = parts.flatMap((part) => part.failures);
-  return analyzeReport({ ...resultHeader(options, inputs), analyses, failures }, sections);
+  return writePage(analyzeReport({ ...resultHeader(options, inputs), analyses, failures }, sections));
 }

@@ -1,5 +1,6 @@
 import { type Input, tryReadInput } from '@ratio-uncertainty/batch/files';
 import { checkWritable, createFolder } from '@ratio-uncertainty/batch/output';
+import { FEW_SPOTS } from '@ratio-uncertainty/report/signal';
 import type { Command } from 'commander';
 import { invalidOption, validate } from 'ratio-uncertainty/internal/common';
 import { analyzeOptionsSchema, loadInput, readCompanions } from 'ratio-uncertainty/internal/signal';
@@ -17,7 +18,6 @@ import {
 import work from '../../workers/analyze.ts';
 import { addAnalyzeFlags, type AnalyzeFlags, analyzeOptionsFrom, companionFilesFrom } from './flags.ts';
 import type { Settings } from './job.ts';
-import { FEW_SPOTS } from './table.ts';
 import { analyzeWriter } from './writer.ts';
 
 interface Flags extends AnalyzeFlags, BatchFlags, OutputFlags<Settings['format']> {

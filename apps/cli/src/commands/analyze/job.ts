@@ -1,15 +1,8 @@
 import type { EncodedPart, RecordLayout, RecordSettings } from '@ratio-uncertainty/batch/records';
-import type { Markup } from '@ratio-uncertainty/report/svg';
+import type { Block } from '@ratio-uncertainty/report/document';
+import { ANALYSIS_COLUMNS, analysisRows, type ListedSpot } from '@ratio-uncertainty/report/signal';
 import type { InputDigest } from 'ratio-uncertainty/internal/common';
-import {
-  ANALYSIS_COLUMNS,
-  analysisRows,
-  failureRow,
-  type Analysis,
-  type CompanionFiles,
-  type ResolvedAnalyzeOptions,
-} from 'ratio-uncertainty/internal/signal';
-import type { TableEntry } from './entries.ts';
+import type { Analysis, CompanionFiles, ResolvedAnalyzeOptions } from 'ratio-uncertainty/internal/signal';
 
 /** All that a thread needs to know of the run. */
 export interface Settings extends RecordSettings {
@@ -24,13 +17,13 @@ export interface Settings extends RecordSettings {
 export interface ReportPart {
   analyses: Analysis[];
   /** One for each analysis; `null` for a spot that is only tabled. */
-  sections: (Markup | null)[];
+  sections: (Block | null)[];
   inputs: InputDigest[];
 }
 
 /** What some consecutive files gave. It is stored in checkpoints. */
 export interface Part extends EncodedPart {
-  entries: TableEntry[];
+  entries: ListedSpot[];
   report: ReportPart;
 }
 
@@ -38,5 +31,4 @@ export const analysisLayout = (confidence: number): RecordLayout<Analysis> => ({
   listName: 'analyses',
   columns: ANALYSIS_COLUMNS,
   rows: (analysis) => analysisRows(analysis, confidence),
-  failureRow,
 });

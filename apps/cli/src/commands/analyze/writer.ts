@@ -1,8 +1,19 @@
 import { recordWriter } from '@ratio-uncertainty/batch/records';
 import type { BatchWriter } from '@ratio-uncertainty/batch/run';
+import { SpotListing } from '@ratio-uncertainty/report/signal';
 import { reportingFailures, writeOutput } from '../../frame/index.ts';
+import { terminalText } from '../../frame/results.ts';
 import { analysisLayout, type Part, type Settings } from './job.ts';
-import { TableWriter } from './table.ts';
+
+function listingWriter(listing: SpotListing): BatchWriter<Part> {
+  return {
+    add({ entries, failures }, write) {
+      const text = terminalText(listing.add(entries, failures));
+      if (text) write(`${text}\n`);
+    },
+    end: (write) => write(terminalText(listing.end())),
+  };
+}
 
 /** Writes the result, prints the failures as they come, and gathers the report if one is asked for. */
 export function analyzeWriter(
@@ -12,7 +23,7 @@ export function analyzeWriter(
   const { format, options } = settings;
   const writer = reportingFailures<Part>(
     format === 'table'
-      ? new TableWriter(options, flags.details ?? false)
+      ? listingWriter(new SpotListing(options, flags.details ?? false))
       : recordWriter(analysisLayout(options.confidence), settings),
   );
   const reported: Pick<Part, 'report' | 'failures'>[] = [];

@@ -1,15 +1,13 @@
 import { dirname, resolve } from 'node:path';
-import { idmsPlanReport, idmsReport } from '@ratio-uncertainty/report/idms';
+import { idmsPlanReport, idmsPlanRows, idmsReport, idmsRows } from '@ratio-uncertainty/report/idms';
 import { type Command, Option } from 'commander';
-import { INVALID_OPTION, invalidOption, RatioUncertaintyError } from 'ratio-uncertainty/internal/common';
 import {
-  idms,
-  type IdmsOptions,
-  type IdmsPlanOptions,
-  idmsPlanRows,
-  idmsRows,
-  planIdms,
-} from 'ratio-uncertainty/internal/idms';
+  INVALID_OPTION,
+  invalidOption,
+  located,
+  RatioUncertaintyError,
+} from 'ratio-uncertainty/internal/common';
+import { idms, type IdmsOptions, type IdmsPlanOptions, planIdms } from 'ratio-uncertainty/internal/idms';
 import {
   addExamples,
   addOutputFlags,
@@ -22,9 +20,9 @@ import {
   writeOutput,
   writeResult,
 } from '../../frame/index.ts';
+import { addPropagationFlags } from '../../frame/propagation-flags.ts';
+import { printWarnings } from '../../frame/results.ts';
 import { EXAMPLE_NAMES, type ExampleName, exampleText } from './example.ts';
-import { addPropagationFlags } from './propagation-flags.ts';
-import { idmsText, planText } from './text.ts';
 
 interface Flags extends OutputFlags, IdmsOptions, IdmsPlanOptions {
   example?: ExampleName;
@@ -62,7 +60,7 @@ export function register(program: Command): void {
     .description(
       'Get a content or a mass ratio, with its uncertainty budget, by isotope dilution with any number of reverse blends.',
     )
-    .argument('[file]', 'JSON, YAML, or a table of blends (CSV, .xlsx); - for standard input')
+    .argument('[file]', 'JSON, YAML, or a table of blends (CSV, .xlsx, .xls); - for standard input')
     .addOption(
       new Option('--example [name]', 'print an input to start from')
         .choices(EXAMPLE_NAMES)
@@ -122,23 +120,21 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
   const files = (name: string) => readInput(resolve(dirname(path), name.replaceAll('\\', '/')));
   if (flags.plan) {
     const plan = await planIdms(input, { ...planning, scheme }, { files }).catch(naming(input.name));
-    writeResult(plan, flags, { table: planText, csv: idmsPlanRows });
-    if (flags.report !== undefined) writeOutput(flags.report, idmsPlanReport(plan));
+    writeResult(plan, flags, idmsPlanReport, idmsPlanRows);
     return;
   }
   const result = await idms(input, { scheme, unit, confidence, monteCarlo, seed }, { files }).catch(
     naming(input.name),
   );
   reportFailures(result.failures);
-  writeResult(result, flags, { table: idmsText, csv: idmsRows });
-  if (flags.report !== undefined) writeOutput(flags.report, idmsReport(result));
+  writeResult(result, flags, idmsReport, idmsRows);
+  if (flags.format === 'csv') printWarnings(result.warnings);
 }
 
 /** Throws a refusal of the input again, with the file's name before it. */
 function naming(file: string): (thrown: unknown) => never {
   return (thrown) => {
     const isOfInput = thrown instanceof RatioUncertaintyError && thrown.code !== INVALID_OPTION;
-    if (!isOfInput || thrown.message.startsWith(file)) throw thrown;
-    throw new RatioUncertaintyError(thrown.code, `${file}: ${thrown.message}`);
+    throw isOfInput && !thrown.message.startsWith(file) ? located(file, thrown) : thrown;
   };
 }

@@ -13,9 +13,8 @@ import {
   type BatchFlags,
   type OutputFlags,
 } from '../../frame/index.ts';
-import work, { type Settings } from '../../workers/inspect.ts';
+import work, { type Settings, SIGNAL_LAYOUT } from '../../workers/inspect.ts';
 import { addReadingFlags, analyzeOptionsFrom, type AnalyzeFlags } from '../analyze/flags.ts';
-import { SIGNAL_LAYOUT } from './forms.ts';
 
 type Flags = Pick<AnalyzeFlags, 'unit' | 'dwell'> & BatchFlags & OutputFlags<Settings['format']>;
 

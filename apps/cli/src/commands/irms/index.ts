@@ -1,11 +1,10 @@
-import { irmsReport } from '@ratio-uncertainty/report/irms';
+import { irmsCsvRows, irmsReport } from '@ratio-uncertainty/report/irms';
 import { type Command, Option } from 'commander';
 import { csvTable, INVALID_OPTION, invalidOption, toFailure } from 'ratio-uncertainty/internal/common';
 import {
   irms,
   IRMS_EXAMPLES,
   IRMS_METHODS,
-  irmsCsvRows,
   type IrmsExampleName,
   irmsExampleTable,
   type IrmsOptions,
@@ -17,14 +16,14 @@ import {
   addOutputFlags,
   type OutputFlags,
   parseNumber,
-  printMessage,
   readInput,
   reportFailures,
   reportOption,
   writeOutput,
   writeResult,
 } from '../../frame/index.ts';
-import { addPropagationFlags } from '../idms/propagation-flags.ts';
+import { addPropagationFlags } from '../../frame/propagation-flags.ts';
+import { printWarnings } from '../../frame/results.ts';
 import {
   oneOf,
   parseComposition,
@@ -34,7 +33,6 @@ import {
   parseRepeatability,
   parseStandard,
 } from './parsers.ts';
-import { irmsText } from './text.ts';
 
 interface Flags extends OutputFlags, Omit<IrmsOptions, 'standards'> {
   standard?: IrmsOptions['standards'];
@@ -55,7 +53,7 @@ export function register(program: Command): void {
     )
     .argument(
       '[file]',
-      'a table with a name, δ45 and δ46 in each row (CSV, .xlsx), or a JSON or YAML document; - is standard input',
+      'a table with a name, δ45 and δ46 in each row (CSV, .xlsx, .xls), or a JSON or YAML document; - is standard input',
     )
     .addOption(example)
     .addOption(
@@ -132,12 +130,9 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
     throw invalidOption('Give a table or a document. --example prints one to start from.');
   const result = await convertFile(file, { ...options, ...(standard && { standards: standard }) });
   if (!result) return;
-  writeResult(result, { format, output }, { table: () => irmsText(result, details), csv: irmsCsvRows });
-  if (format === 'csv') {
-    for (const { message, note } of result.warnings) printMessage(`${note ? 'note' : 'warning'}: ${message}`);
-  }
+  writeResult(result, { format, output, report, details }, irmsReport, irmsCsvRows);
+  if (format === 'csv') printWarnings(result.warnings);
   reportFailures(result.failures);
-  if (report !== undefined) writeOutput(report, irmsReport(result));
 }
 
 /** `null` once a fault in the file has been reported under its name. */

@@ -1,5 +1,6 @@
 import { parseSeconds } from '@ratio-uncertainty/batch/flags';
-import { InvalidArgumentError, type Command } from 'commander';
+import { dwellPlanReport, dwellPlanRows } from '@ratio-uncertainty/report/simulation';
+import { type Command, InvalidArgumentError } from 'commander';
 import { plan } from 'ratio-uncertainty/internal/simulation';
 import { addExamples, parseNumber, writeResult } from '../../frame/index.ts';
 import {
@@ -8,10 +9,9 @@ import {
   executionFrom,
   saveScenario,
   sourceFrom,
-  studyOptionsFrom,
   type StudyFlags,
+  studyOptionsFrom,
 } from '../simulate/source.ts';
-import { planRows, planText } from './text.ts';
 
 interface PlanFlags extends StudyFlags {
   precision?: number;
@@ -39,7 +39,7 @@ async function run(path: string, flags: PlanFlags): Promise<void> {
   const options = { precision, mostSeconds, leastDwellSeconds, keepDwell, ...studyOptionsFrom(flags) };
   const result = await plan(await sourceFrom(path, flags), options, executionFrom(flags));
   await saveScenario(result.scenario, flags);
-  writeResult(result, flags, { table: planText, csv: planRows });
+  writeResult(result, flags, dwellPlanReport, dwellPlanRows);
 }
 
 export function register(program: Command): void {

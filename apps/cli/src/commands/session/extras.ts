@@ -1,15 +1,18 @@
 import { join } from 'node:path';
 import { checkWritable, createFolder } from '@ratio-uncertainty/batch/output';
+import { plainRows } from '@ratio-uncertainty/report/document';
+import { writePage } from '@ratio-uncertainty/report/html';
 import {
   figureFileName,
   sessionFigures,
   sessionReport,
+  sessionSheets,
   type SpotDrawings,
 } from '@ratio-uncertainty/report/session';
 import { svgFile } from '@ratio-uncertainty/report/svg';
+import { writeWorkbook } from '@ratio-uncertainty/report/workbook';
 import { csvTable } from 'ratio-uncertainty/internal/common';
-import { recipeText, sessionSheets, type SessionResult } from 'ratio-uncertainty/internal/session';
-import { writeWorkbook } from 'ratio-uncertainty/internal/workbook';
+import { recipeText, type SessionResult } from 'ratio-uncertainty/internal/session';
 import { writeOutput } from '../../frame/index.ts';
 
 /** What is written besides the result itself. */
@@ -35,8 +38,11 @@ async function writeTables(path: string, result: SessionResult): Promise<void> {
     writeOutput(path, await writeWorkbook(sheets));
     return;
   }
-  for (const { name, rows } of sheets)
-    writeOutput(join(path, `${name.toLowerCase().replaceAll(' ', '-')}.csv`), csvTable(rows));
+  for (const sheet of sheets)
+    writeOutput(
+      join(path, `${sheet.caption.toLowerCase().replaceAll(' ', '-')}.csv`),
+      csvTable(plainRows(sheet)),
+    );
 }
 
 /** The numbers keep apart the figures whose names are the same once they are fit for a path. */
@@ -59,7 +65,7 @@ export async function writeExtras(
   drawings: readonly SpotDrawings[],
 ): Promise<void> {
   if (saveRecipe !== undefined) writeOutput(saveRecipe, await recipeText(result.recipe, saveRecipe));
-  if (report !== undefined) writeOutput(report, sessionReport(result, drawings));
+  if (report !== undefined) writeOutput(report, writePage(sessionReport(result, drawings)));
   if (tables !== undefined) await writeTables(tables, result);
   if (figures !== undefined) writeFigures(figures, result, drawings);
 }

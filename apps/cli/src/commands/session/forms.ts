@@ -1,21 +1,29 @@
 import type { Write } from '@ratio-uncertainty/batch/run';
 import {
+  isoplotrRows,
+  SessionListing,
+  sessionSheets,
+  SPOT_COLUMNS,
+  spotRows,
+} from '@ratio-uncertainty/report/session';
+import { writeWorkbook } from '@ratio-uncertainty/report/workbook';
+import {
   csvLine,
   csvTable,
+  failureRow,
   type InputDigest,
   invalidOption,
   resultHeader,
 } from 'ratio-uncertainty/internal/common';
-import * as session from 'ratio-uncertainty/internal/session';
 import type {
+  IsoplotrFormat,
   MeasuredFile,
   MeasuredSpot,
   SessionPlan,
   SessionResult,
   Spot,
 } from 'ratio-uncertainty/internal/session';
-import { writeWorkbook } from 'ratio-uncertainty/internal/workbook';
-import { MOST_SPOTS_LISTED, sessionText } from './text.ts';
+import { terminalText } from '../../frame/results.ts';
 
 export const MORE_FORMATS = ['jsonl', 'xlsx', 'isoplotr-1', 'isoplotr-2'] as const;
 export type SessionFormat = 'table' | 'csv' | 'json' | (typeof MORE_FORMATS)[number];
@@ -35,27 +43,21 @@ export interface Form {
 
 type FormMaker = (write: Write, plan: SessionPlan, material?: string) => Form;
 
-const table: FormMaker = (write, { options }) => {
-  const spots: Spot[] = [];
-  const warningCounts = new Map<string, number>();
-  let count = 0;
+const table: FormMaker = (write) => {
+  const listing = new SessionListing();
   return {
     needs: 'nothing',
-    spot(spot) {
-      if (count++ < MOST_SPOTS_LISTED) spots.push(spot);
-      const codes = new Set(spot.warnings.filter(({ note }) => !note).map(({ code }) => code));
-      for (const code of codes) warningCounts.set(code, (warningCounts.get(code) ?? 0) + 1);
-    },
-    end: (result) => write(sessionText(result, spots, count, warningCounts, options.confidence)),
+    spot: (spot) => listing.add(spot),
+    end: (result) => write(terminalText(listing.end(result))),
   };
 };
 
 const csv: FormMaker = (write, { options }) => {
-  write(csvLine(session.SPOT_COLUMNS));
+  write(csvLine(SPOT_COLUMNS));
   return {
     needs: 'nothing',
-    spot: (spot) => write(csvTable(session.spotRows(spot, options.confidence))),
-    end: ({ failures }) => write(csvTable(failures.map(session.spotFailureRow))),
+    spot: (spot) => write(csvTable(spotRows(spot, options.confidence))),
+    end: ({ failures }) => write(csvTable(failures.map((failure) => failureRow(SPOT_COLUMNS, failure)))),
   };
 };
 
@@ -94,10 +96,10 @@ const json: FormMaker = (write) => {
 
 const xlsx: FormMaker = (write) => ({
   needs: 'spots',
-  end: async (result) => write(await writeWorkbook(session.sessionSheets(result))),
+  end: async (result) => write(await writeWorkbook(sessionSheets(result))),
 });
 
-function isoplotr(format: session.IsoplotrFormat): FormMaker {
+function isoplotr(format: IsoplotrFormat): FormMaker {
   return (write, _, material) => ({
     needs: 'spots',
     end(result) {
@@ -108,7 +110,7 @@ function isoplotr(format: session.IsoplotrFormat): FormMaker {
         throw invalidOption(
           `No material is called ${material}. There are: ${result.materials.map(({ name }) => name).join(', ')}.`,
         );
-      const rows = session.isoplotrRows(
+      const rows = isoplotrRows(
         result,
         result.spots.filter((spot) => !chosen || spot.material === chosen.name),
         format,

@@ -2,14 +2,14 @@ import type { BatchWriter, Write } from '@ratio-uncertainty/batch/run';
 import { MOST_SPOTS_DRAWN, type SpotDrawings } from '@ratio-uncertainty/report/session';
 import {
   combineSpots,
-  sessionResult,
   type MeasuredFile,
   type SessionPlan,
+  sessionResult,
   type Spot,
 } from 'ratio-uncertainty/internal/session';
-import { withFlagNames } from '../../frame/flag-names.ts';
-import { printMessage, reportFailures } from '../../frame/index.ts';
-import { writeExtras, type Extras } from './extras.ts';
+import { reportFailures } from '../../frame/index.ts';
+import { printWarnings } from '../../frame/results.ts';
+import { type Extras, writeExtras } from './extras.ts';
 import { FORMS, type SessionFormat, type SpooledSpot } from './forms.ts';
 import type { Part } from './job.ts';
 import { Spool } from './spool.ts';
@@ -78,9 +78,7 @@ export function sessionWriter(plan: SessionPlan, flags: WriterFlags): BatchWrite
       await form.end(result);
       output.flush();
       await writeExtras(flags, result, drawings);
-      if (flags.format === 'table' || flags.format === 'json') return;
-      for (const { note, message } of result.warnings)
-        printMessage(`${note ? 'note' : 'warning'}: ${withFlagNames(message)}`);
+      if (flags.format !== 'table' && flags.format !== 'json') printWarnings(result.warnings);
     },
   };
 }

@@ -1,6 +1,7 @@
-import { Option, type Command } from 'commander';
-import { INSTRUMENTS, simulate, simulationRows } from 'ratio-uncertainty/internal/simulation';
-import { addExamples, reportOption, wholeNumberFrom, writeOutput, writeResult } from '../../frame/index.ts';
+import { simulateReport, simulationRows } from '@ratio-uncertainty/report/simulation';
+import { type Command, Option } from 'commander';
+import { INSTRUMENTS, simulate } from 'ratio-uncertainty/internal/simulation';
+import { addExamples, reportOption, wholeNumberFrom, writeResult } from '../../frame/index.ts';
 import {
   addStudyFlags,
   checkOutputs,
@@ -9,7 +10,6 @@ import {
   sourceFrom,
   studyOptionsFrom,
 } from './source.ts';
-import { studyText } from './text.ts';
 import { MOST_FILES_UNASKED, prepareFiles, type WriteFlags } from './write.ts';
 
 async function run(path: string, flags: WriteFlags & { report?: string }): Promise<void> {
@@ -19,11 +19,7 @@ async function run(path: string, flags: WriteFlags & { report?: string }): Promi
   const result = await simulate(source, studyOptionsFrom(flags), executionFrom(flags));
   writeFiles?.();
   await saveScenario(result.provenance.options.scenario, flags);
-  if (flags.report !== undefined) {
-    const { simulateReport } = await import('@ratio-uncertainty/report/simulation');
-    writeOutput(flags.report, simulateReport(result));
-  }
-  writeResult(result, flags, { table: studyText, csv: simulationRows });
+  writeResult(result, flags, simulateReport, simulationRows);
 }
 
 export function register(program: Command): void {

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { checkWritable } from '@ratio-uncertainty/batch/output';
 import { mapInOrder } from '@ratio-uncertainty/batch/pool';
+import { textTable } from '@ratio-uncertainty/report/text';
 import type { Command } from 'commander';
 import { invalidOption, RatioUncertaintyError } from 'ratio-uncertainty/internal/common';
 import {
@@ -24,7 +25,6 @@ import {
   type Progress,
   progressBar,
   readInput,
-  textTable,
   threadCount,
   threadsOption,
   wholeNumberFrom,
@@ -71,7 +71,7 @@ export function addStudyFlags(command: Command): Command {
   return addOutputFlags(addAnalyzeFlags(command))
     .option('--save-scenario <file>', 'also write the scenario, as JSON for .json and otherwise as YAML')
     .option('--force', 'replace a saved scenario, or written spots, of the same name')
-    .addHelpText('after', `\nPresets:\n${textTable(presets, { indent: 2 }).trimEnd()}`);
+    .addHelpText('after', `\nPresets:\n${textTable(presets).trimEnd()}`);
 }
 
 export function studyOptionsFrom(flags: StudyFlags): SimulateOptions {

@@ -1,5 +1,5 @@
 import { decodeNarrow } from '../decode.ts';
-import { findInLines, type Format, type Source } from '../format.ts';
+import { findInLines, type Format, type SignalText } from '../format.ts';
 import type { Unit } from '../signal.ts';
 import { readSweeps } from '../sweeps/sweeps.ts';
 import { missingFooter } from '../sweeps/truncation.ts';
@@ -42,7 +42,7 @@ export const thermoExp: Format = {
   },
 };
 
-function isReport({ bytes, heading }: Source): boolean {
+function isReport({ bytes, heading }: SignalText): boolean {
   if (heading?.preamble.some((line) => TITLE.test(line))) return true;
   if (!/^(?:cycle|block)$/i.test(heading?.header.labels[0] ?? '')) return false;
   return /^[ "]*\*\*\*/m.test(decodeNarrow(bytes.subarray(-TAIL_BYTES)));

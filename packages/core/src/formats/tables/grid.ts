@@ -5,7 +5,8 @@ import { checkSize, LIMITS } from '../limits.ts';
 import { hasOddQuotes, type Row, SEPARATORS, splitCells } from '../text/cells.ts';
 import { excerpt, filledLines, type Line } from '../text/lines.ts';
 import { unwrap } from '../text/unwrap.ts';
-import { isWorkbook, openWorkbook, type Sheet, type SheetRow, sheetText } from '../workbook/sheet.ts';
+import { isWorkbook, openWorkbook, sheetText } from '../workbook/open.ts';
+import type { Sheet, SheetRow } from '../workbook/sheet.ts';
 
 /** The filled rows of a text file or of one sheet, before anything is known of their meaning. */
 export interface Grid {

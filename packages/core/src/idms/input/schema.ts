@@ -131,5 +131,5 @@ export type ReverseFields = z.output<typeof reverseBlendSchema>;
 export type SampleFields = Pick<UnknownFields, keyof typeof sampleShape>;
 export type RatioFields = z.output<typeof ratioFields>;
 export type Ratio = z.output<typeof ratio>;
-export type Content = z.output<typeof content>;
+export type StatedContent = z.output<typeof content>;
 export type SignalFields = NonNullable<Experiment['signals']>;

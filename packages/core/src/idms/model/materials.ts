@@ -2,7 +2,7 @@ import { note, type Warning } from '../../common/errors.ts';
 import type { Quantity } from '../../uncertainty/quantity.ts';
 import type { Term } from '../../uncertainty/real.ts';
 import { conflict, missing } from '../input/messages.ts';
-import type { Content, Experiment, Ratio, SampleFields } from '../input/schema.ts';
+import type { StatedContent, Experiment, Ratio, SampleFields } from '../input/schema.ts';
 import { type AmountUnit, parseContentUnit, parseUnit } from '../input/units.ts';
 import { isDelta, type Terms } from './terms.ts';
 
@@ -118,7 +118,11 @@ async function declareOtherRatios(
   return declared;
 }
 
-function declareContent(terms: Terms, material: string, content: Content | undefined): Amount | undefined {
+function declareContent(
+  terms: Terms,
+  material: string,
+  content: StatedContent | undefined,
+): Amount | undefined {
   if (!content) return undefined;
   return {
     unit: parseContentUnit(content.unit, `${material}Content`),

@@ -1,5 +1,4 @@
-import type { Cell } from '../../common/csv.ts';
-import type { Failure } from '../../common/errors.ts';
+import { type Cell, failureRow } from 'ratio-uncertainty/internal/common';
 import type {
   Calibrated,
   Material,
@@ -8,7 +7,7 @@ import type {
   Spot,
   SpotConcentration,
   SpotValue,
-} from '../result.ts';
+} from 'ratio-uncertainty/internal/session';
 
 // Columns whose names end in 1s are absolute standard uncertainties.
 // prettier-ignore
@@ -84,16 +83,12 @@ export function spotRows(spot: Spot, confidence: number): Cell[][] {
   });
 }
 
-export function spotFailureRow({ file, code, message }: Failure): Cell[] {
-  return [file, ...SPOT_COLUMNS.slice(2).map(() => null), `${code}: ${message}`];
-}
-
 /** The header, the spots in order of time, and the failures. */
 export function sessionRows({ spots, failures, recipe }: SessionResult): Cell[][] {
   return [
     SPOT_COLUMNS,
     ...spots.flatMap((spot) => spotRows(spot, recipe.confidence)),
-    ...failures.map(spotFailureRow),
+    ...failures.map((failure) => failureRow(SPOT_COLUMNS, failure)),
   ];
 }
 
@@ -131,4 +126,24 @@ export function materialRows(materials: readonly Material[], confidence: number)
     }),
   );
   return [MATERIAL_COLUMNS, ...rows];
+}
+
+/** A row for each source of each mean's uncertainty. */
+export function budgetRows(materials: readonly Material[]): Cell[][] {
+  const rows = materials.flatMap((material) =>
+    quantitiesOf(material).flatMap(({ heading, value }) =>
+      value.budget.map((own) => [
+        material.name,
+        ...heading,
+        own.name,
+        own.group,
+        own.contribution,
+        own.share,
+      ]),
+    ),
+  );
+  return [
+    ['material', 'quantity', 'name', 'channel', 'unit', 'source', 'group', 'contribution1s', 'share'],
+    ...rows,
+  ];
 }

@@ -1,6 +1,6 @@
-import type { Cell } from '../common/csv.ts';
-import type { Estimate } from '../statistics/estimate.ts';
-import type { IdmsPlanResult, IdmsResult } from './result.ts';
+import type { Cell } from 'ratio-uncertainty/internal/common';
+import type { IdmsPlanResult, IdmsResult } from 'ratio-uncertainty/internal/idms';
+import type { Estimate } from 'ratio-uncertainty/internal/statistics';
 
 const estimateHeadings = (name: string) => [
   name,

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { DEFAULT_TRIALS, MOST_TRIALS } from 'ratio-uncertainty/internal/uncertainty';
-import { confidenceOption, wholeNumberFrom } from '../../frame/index.ts';
+import { confidenceOption, wholeNumberFrom } from './index.ts';
 
 export interface PropagationFlags {
   confidence?: number;

@@ -1,9 +1,17 @@
-import type { Cell } from '../common/csv.ts';
-import { formatNumber } from '../common/rounding.ts';
-import { IRMS_OUTPUTS, type OutputName, REPORTED } from './model/model.ts';
-import type { IrmsComparison, IrmsPlan, IrmsResult, IrmsSample, ResolvedIrmsOptions } from './result.ts';
+import { type Cell, formatNumber } from 'ratio-uncertainty/internal/common';
+import {
+  IRMS_OUTPUTS,
+  type IrmsComparison,
+  type IrmsPlan,
+  type IrmsResult,
+  type IrmsSample,
+  type OutputName,
+  REPORTED,
+  type ResolvedIrmsOptions,
+} from 'ratio-uncertainty/internal/irms';
+import { type Column, tabulate } from '../document/blocks.ts';
 
-type Column = [heading: string, cell: (sample: IrmsSample, row: number) => Cell];
+type SampleColumn = Column<IrmsSample, Cell>;
 
 /** A header, and a row for each sample. Every row carries its scales, so that it can be pasted elsewhere alone. */
 export function irmsCsvRows({
@@ -14,7 +22,7 @@ export function irmsCsvRows({
   plan,
   provenance: { options },
 }: IrmsResult): Cell[][] {
-  const columns: Column[] = [
+  const layout: SampleColumn[] = [
     ['name', ({ name }) => name],
     ['replicates', ({ replicates }) => replicates],
     ['uncertainty_source', ({ uncertaintySource }) => uncertaintySource],
@@ -28,15 +36,12 @@ export function irmsCsvRows({
     ...(comparison ? comparisonColumns(comparison) : []),
     ...(plan ? planColumns(plan) : []),
   ];
-  return [
-    columns.map(([heading]) => heading),
-    ...samples.map((sample, row) => columns.map(([, cell]) => cell(sample, row))),
-  ];
+  return tabulate(layout, samples);
 }
 
-function outputColumns(name: OutputName, { confidence, monteCarlo }: ResolvedIrmsOptions): Column[] {
+function outputColumns(name: OutputName, { confidence, monteCarlo }: ResolvedIrmsOptions): SampleColumn[] {
   const level = formatNumber(100 * confidence);
-  const firstOrder: Column[] = [
+  const firstOrder: SampleColumn[] = [
     [name, (sample) => sample[name].value],
     [`${name}_u_1s`, (sample) => sample[name].standardUncertainty],
     [`${name}_own_1s`, (sample) => sample[name].ownUncertainty],
@@ -55,14 +60,14 @@ function outputColumns(name: OutputName, { confidence, monteCarlo }: ResolvedIrm
   ];
 }
 
-function comparisonColumns(comparison: IrmsComparison): Column[] {
+function comparisonColumns(comparison: IrmsComparison): SampleColumn[] {
   const alternatives = Object.entries(comparison).flatMap(([choice, list]) =>
     list
       .filter(({ unavailable }) => unavailable === null)
       .map(({ label, samples }) => ({ suffix: ` (${choice}: ${label})`, samples })),
   );
   return alternatives.flatMap(({ suffix, samples }) =>
-    REPORTED.flatMap((name): Column[] => [
+    REPORTED.flatMap((name): SampleColumn[] => [
       [name + suffix, (_, row) => samples[row][name].value],
       [`${name}_u_1s${suffix}`, (_, row) => samples[row][name].standardUncertainty],
       [`${name}_uncertainty_factor${suffix}`, (_, row) => samples[row][name].uncertaintyFactor],
@@ -70,8 +75,8 @@ function comparisonColumns(comparison: IrmsComparison): Column[] {
   );
 }
 
-function planColumns({ samples }: IrmsPlan): Column[] {
-  return REPORTED.flatMap((name): Column[] => [
+function planColumns({ samples }: IrmsPlan): SampleColumn[] {
+  return REPORTED.flatMap((name): SampleColumn[] => [
     [`${name}_plan_relative_error`, (_, row) => samples[row][name].relativeAccuracy],
     [`${name}_plan_each_mean_1s`, (_, row) => samples[row][name].standardUncertainty],
     [`${name}_plan_replicates`, (_, row) => samples[row][name].replicates],

@@ -1,11 +1,5 @@
-import type { Cell } from '../common/csv.ts';
-import { RatioUncertaintyError } from '../common/errors.ts';
-
-export interface Sheet {
-  name: string;
-  /** The first is the header. */
-  rows: readonly (readonly Cell[])[];
-}
+import { type Cell, RatioUncertaintyError } from 'ratio-uncertainty/internal/common';
+import { plainRows, type TableBlock } from '../document/blocks.ts';
 
 const MOST_ROWS = 1_048_576;
 const MOST_CHARACTERS = 32_767;
@@ -19,7 +13,7 @@ function toCell(cell: Cell, isHeader: boolean) {
   return { value, type: String, format: '@', ...(isHeader && { fontWeight: 'bold' as const }) };
 }
 
-function columnWidths(rows: Sheet['rows']) {
+function columnWidths(rows: Cell[][]) {
   const lengthOf = (cell: Cell) => (typeof cell === 'string' ? cell.length + 2 : 0);
   return rows[0].map((_, column) => {
     const longest = Math.max(...rows.slice(0, ROWS_MEASURED).map((row) => lengthOf(row[column])));
@@ -27,8 +21,9 @@ function columnWidths(rows: Sheet['rows']) {
   });
 }
 
-/** The bytes of an .xlsx file. */
-export async function writeWorkbook(sheets: readonly Sheet[]): Promise<Uint8Array> {
+/** The bytes of an .xlsx file with a sheet for each table, named by its caption. */
+export async function writeWorkbook(tables: readonly TableBlock[]): Promise<Uint8Array> {
+  const sheets = tables.map((own) => ({ name: own.caption, rows: plainRows(own) }));
   const tooLong = sheets.find(({ rows }) => rows.length > MOST_ROWS);
   if (tooLong) {
     throw new RatioUncertaintyError(

@@ -1,6 +1,5 @@
-import type { Cell } from '../common/csv.ts';
-import type { Failure } from '../common/errors.ts';
-import type { Analysis } from './result.ts';
+import { type Cell, failureRow } from 'ratio-uncertainty/internal/common';
+import type { Analysis, Outcome } from 'ratio-uncertainty/internal/signal';
 
 /** Columns of the flat table, which has one row for each ratio of each ablation. Names ending in 1s are absolute. */
 // prettier-ignore
@@ -41,8 +40,8 @@ function opensWith(message: string, name: string): boolean {
   return message.startsWith(name) && /[: ]/.test(message.charAt(name.length));
 }
 
-export function failureRow({ file, code, message }: Failure): Cell[] {
-  return ANALYSIS_COLUMNS.map((column) =>
-    column === 'file' ? file : column === 'failure' ? `${code}: ${message}` : null,
-  );
-}
+/** The rows of some analyses and failures, without the header. */
+export const outcomeRows = ({ analyses, failures }: Outcome, confidence: number): Cell[][] => [
+  ...analyses.flatMap((analysis) => analysisRows(analysis, confidence)),
+  ...failures.map((failure) => failureRow(ANALYSIS_COLUMNS, failure)),
+];

@@ -1,5 +1,5 @@
-import type { Cell } from '../../common/csv.ts';
-import type { EstimatorSummary, MethodSummary, SimulateResult } from './result.ts';
+import type { Cell } from 'ratio-uncertainty/internal/common';
+import type { EstimatorSummary, MethodSummary, SimulateResult } from 'ratio-uncertainty/internal/simulation';
 
 const FIGURES = [
   'bias',

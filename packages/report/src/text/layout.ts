@@ -1,7 +1,7 @@
-import type { Warning } from 'ratio-uncertainty/internal/common';
-import { withFlagNames } from './flag-names.ts';
+import { isNumeric } from '../document/blocks.ts';
 
 const LINE_WIDTH = 100;
+export const INDENT = '  ';
 const COLUMN_GAP = '  ';
 // eslint-disable-next-line no-control-regex -- These are the characters that would steer a terminal.
 const CONTROL = /[\u0000-\u001f\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g;
@@ -16,29 +16,18 @@ export function plain(text: string): string {
 }
 
 /** Columns that a terminal gives to the text. */
-const widthOf = (text: string): number => text.replace(WIDE, '  ').replace(COMBINING, '').length;
-
-export interface TableLayout {
-  /** A letter for each column, `l` or `r`; columns past its end are left-aligned. */
-  align?: string;
-  indent?: number;
-}
+export const widthOf = (text: string): number => text.replace(WIDE, '  ').replace(COMBINING, '').length;
 
 /** Lines with aligned columns, each with its line end. A header is just the first row. */
-export function textTable(
-  rows: readonly (readonly (string | number)[])[],
-  { align = '', indent = 0 }: TableLayout = {},
-): string {
-  const cells = rows.map((row) => row.map((cell) => plain(String(cell))));
+export function textTable(rows: readonly (readonly string[])[], align = 'l', indent = INDENT): string {
+  const cells = rows.map((row) => row.map(plain));
   const widths: number[] = [];
   for (const row of cells) row.forEach((cell, i) => (widths[i] = Math.max(widths.at(i) ?? 0, widthOf(cell))));
   const padded = (cell: string, i: number) => {
     const padding = ' '.repeat(widths[i] - widthOf(cell));
-    return align[i] === 'r' ? padding + cell : cell + padding;
+    return isNumeric(align, i) ? padding + cell : cell + padding;
   };
-  return cells
-    .map((row) => `${(' '.repeat(indent) + row.map(padded).join(COLUMN_GAP)).trimEnd()}\n`)
-    .join('');
+  return cells.map((row) => `${(indent + row.map(padded).join(COLUMN_GAP)).trimEnd()}\n`).join('');
 }
 
 /** A paragraph that starts with `prefix`, with its further lines indented as far. */
@@ -50,13 +39,4 @@ export function wrap(text: string, prefix = ''): string {
     else lines.push(word);
   }
   return `${prefix}${lines.join(`\n${' '.repeat(prefix.length)}`)}\n`;
-}
-
-/** Warnings, and after them the notes, a paragraph each. */
-export function warningLines(warnings: readonly Warning[], indent = 0): string {
-  return [...warnings.filter(({ note }) => !note), ...warnings.filter(({ note }) => note)]
-    .map(({ message, note }) =>
-      wrap(withFlagNames(message), ' '.repeat(indent) + (note ? 'note: ' : 'WARNING: ')),
-    )
-    .join('');
 }

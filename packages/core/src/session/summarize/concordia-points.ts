@@ -1,12 +1,11 @@
-import type { Cell } from '../../common/csv.ts';
 import { invertedName } from '../../dating/dates.ts';
 import { NATURAL_URANIUM } from '../../materials/built-in.ts';
-import type { CalibrationResult, SessionSummary, Spot } from '../result.ts';
+import type { CalibrationResult, Spot } from '../result.ts';
 
 export type IsoplotrFormat = 1 | 2;
 
 /** Each format's two ratios. Format 1 is Wetherill's concordia, and format 2 is Tera and Wasserburg's. */
-const ISOPLOTR_RATIOS = { 1: ['Pb207/U235', 'Pb206/U238'], 2: ['U238/Pb206', 'Pb207/Pb206'] } as const;
+export const ISOPLOTR_RATIOS = { 1: ['Pb207/U235', 'Pb206/U238'], 2: ['U238/Pb206', 'Pb207/Pb206'] } as const;
 
 /** Each U-Pb ratio as a product of powers of the other two and of 238U/235U. */
 const FROM_THE_OTHERS: Record<string, { ratios: Record<string, number>; uranium: number }> = {
@@ -93,31 +92,4 @@ export function concordiaPoints(
   const products = ISOPLOTR_RATIOS[format].map((wanted) => productFor(wanted, calibrations));
   if (!products.every((product) => product !== null)) return null;
   return (spot) => (spot.dates.length > 0 ? pointOf(spot, products) : null);
-}
-
-/**
- * The table that IsoplotR reads by position: one header row, no names, absolute 1s. It has the random uncertainties, as
- * IsoplotR averages the rows as independent. Glasses and excluded spots are left out.
- */
-export function isoplotrRows(
-  { calibrations }: Pick<SessionSummary, 'calibrations'>,
-  spots: readonly Spot[],
-  format: IsoplotrFormat,
-): Cell[][] | null {
-  const pointAt = concordiaPoints(calibrations, format);
-  if (!pointAt) return null;
-  const header = ISOPLOTR_RATIOS[format]
-    .map((name) => name.replace('/', ''))
-    .flatMap((name) => [name, `err${name}`]);
-  const points = spots.flatMap((spot) => (spot.excluded ? [] : (pointAt(spot) ?? [])));
-  return [
-    [...header, 'rho'],
-    ...points.map(({ x, xUncertainty, y, yUncertainty, correlation }) => [
-      x,
-      xUncertainty,
-      y,
-      yUncertainty,
-      correlation,
-    ]),
-  ];
 }

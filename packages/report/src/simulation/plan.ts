@@ -1,7 +1,7 @@
-import { formatNumber, formatPercent, type Cell } from 'ratio-uncertainty/internal/common';
-import { formatSimulated, type DwellPlan, type PlanSetting } from 'ratio-uncertainty/internal/simulation';
-import { warningLines, wrap } from '../../frame/index.ts';
-import { figureTable } from '../simulate/text.ts';
+import { type Cell, formatNumber, formatPercent } from 'ratio-uncertainty/internal/common';
+import type { DwellPlan, PlanSetting } from 'ratio-uncertainty/internal/simulation';
+import { messages, paragraph, type Report, tableOfRows } from '../document/blocks.ts';
+import { formatSimulated } from './tables.ts';
 
 function verdict({ provenance, reached, planned, secondsWithGivenDwell }: DwellPlan): string {
   const { precision } = provenance.options;
@@ -15,7 +15,7 @@ function verdict({ provenance, reached, planned, secondsWithGivenDwell }: DwellP
   return `${answer} The given ones ${secondsWithGivenDwell === null ? 'cannot reach it' : `need ${formatNumber(secondsWithGivenDwell)} s`}.`;
 }
 
-export function planText(result: DwellPlan): string {
+export function dwellPlanReport(result: DwellPlan): Report {
   const { given, planned, check, warnings, provenance } = result;
   const both = (cell: (setting: PlanSetting) => number, digits: number) =>
     [given, planned].map((setting) => formatNumber(cell(setting), digits));
@@ -37,15 +37,20 @@ export function planText(result: DwellPlan): string {
   const guide =
     `Simulated is the scatter of ${check.replicates} spots measured as planned (seed ${seed}), and coverage that of ` +
     `their ${formatPercent(confidence)} intervals by the ${method} method. ± is the Monte Carlo error (1s).`;
-  return [
-    wrap(verdict(result)),
-    figureTable(settings),
-    figureTable([['Precision (1s), %', 'Given', 'Planned', 'Simulated', 'Coverage, %'], ...precisions]),
-    wrap(guide) + warningLines(warnings),
-  ].join('\n');
+  const content = [
+    paragraph(verdict(result)),
+    tableOfRows('', 'lr', settings),
+    tableOfRows('', 'lr', [
+      ['Precision (1s), %', 'Given', 'Planned', 'Simulated', 'Coverage, %'],
+      ...precisions,
+    ]),
+    paragraph(guide),
+    messages(warnings),
+  ];
+  return { title: 'Plan of a measurement', provenance, content };
 }
 
-export function planRows({ given, planned, check }: DwellPlan): Cell[][] {
+export function dwellPlanRows({ given, planned, check }: DwellPlan): Cell[][] {
   return [
     ['quantity', 'of', 'given', 'planned', 'simulated', 'monteCarloError'],
     ['sweeps', null, given.sweeps, planned.sweeps, null, null],

@@ -1,1 +1,0 @@
-export { writeWorkbook, type Sheet } from './write-workbook.ts';

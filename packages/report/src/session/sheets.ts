@@ -1,0 +1,124 @@
+import type { Cell } from 'ratio-uncertainty/internal/common';
+import {
+  type Calibrated,
+  type CalibrationResult,
+  concordiaPoints,
+  ISOPLOTR_RATIOS,
+  type IsoplotrFormat,
+  type SessionResult,
+  type SessionSummary,
+  type Spot,
+} from 'ratio-uncertainty/internal/session';
+import { type Column, type TableBlock, tableOfRows, tabulate } from '../document/blocks.ts';
+import { budgetRows, materialRows, warningCodes } from './rows.ts';
+
+type SpotColumn = Column<Spot, Cell>;
+
+function valueColumns(name: string, of: (spot: Spot) => Calibrated | undefined): SpotColumn[] {
+  return [
+    [name, (spot) => of(spot)?.value],
+    [`${name} random 1s`, (spot) => of(spot)?.randomUncertainty],
+    [`${name} total 1s`, (spot) => of(spot)?.standardUncertainty],
+  ];
+}
+
+/** One row a spot, as tables are printed in papers. */
+function wideSpotRows(spots: readonly Spot[]): Cell[][] {
+  const { ratios = [], concentrations = [] } = spots.at(0) ?? {};
+  const dates = spots.find((spot) => spot.dates.length > 0)?.dates ?? [];
+  const pairs = dates.flatMap(({ name }, i) => dates.slice(i + 1).map((other) => [name, other.name]));
+  const placeOf = (name: string) => ratios.findIndex((ratio) => ratio.name === name);
+  const layout: SpotColumn[] = [
+    ...(['sample', 'material', 'role', 'excluded', 'acquired'] as const).map((key): SpotColumn => [
+      key,
+      (spot) => spot[key],
+    ]),
+    ...ratios.flatMap(({ name }, r) => valueColumns(name, (spot) => spot.ratios[r])),
+    ...pairs.map(([a, b]): SpotColumn => [
+      `rho ${a}, ${b}`,
+      (spot) => spot.correlation[placeOf(a)][placeOf(b)],
+    ]),
+    ...dates.flatMap(({ name }, d) => valueColumns(`${name} date (Ma)`, (spot) => spot.dates.at(d))),
+    ...concentrations.flatMap(({ element, channel }, c): SpotColumn[] => [
+      ...valueColumns(`${element} from ${channel} (ug/g)`, (spot) => spot.concentrations[c]),
+      [`${element} from ${channel} (ug/g) detection limit`, (spot) => spot.concentrations[c].detectionLimit],
+    ]),
+    ['warnings', warningCodes],
+    ['file', (spot) => spot.file],
+    ['ablation', (spot) => spot.ablation],
+  ];
+  return tabulate(layout, spots);
+}
+
+const calibrationRows = ({ calibrations }: SessionResult): Cell[][] =>
+  tabulate<CalibrationResult, Cell>(
+    [
+      ['name', ({ name }) => name],
+      ['channels', ({ channels }) => channels],
+      ['standard', ({ standard }) => standard],
+      ['accepted', ({ accepted }) => accepted.value],
+      ['accepted1s', ({ accepted }) => accepted.standardUncertainty],
+      ['spots', ({ count }) => count],
+      ['drift', ({ drift }) => drift],
+      ['relativeChange', ({ change }) => change],
+      ['mswdWithoutExcess', ({ mswdWithoutExcess }) => mswdWithoutExcess],
+      ['relativeExcessScatter1s', ({ excessScatter }) => excessScatter],
+      ['degreesOfFreedom', ({ degreesOfFreedom }) => degreesOfFreedom],
+    ],
+    calibrations,
+  );
+
+function referenceRows({ references }: SessionResult): Cell[][] {
+  const rows = references.flatMap(({ name, source, values }) =>
+    values.map((own) => [name, own.name, own.value, own.standardUncertainty, own.unit, source]),
+  );
+  return [['material', 'name', 'value', 'standardUncertainty1s', 'unit', 'source'], ...rows];
+}
+
+function messageRows({ warnings, spots, failures }: SessionResult): Cell[][] {
+  const kindOf = (note?: true) => (note ? 'note' : 'warning');
+  return [
+    ['kind', 'file', 'sample', 'code', 'message'],
+    ...failures.map(({ file, code, message }) => ['failure', file, null, code, message]),
+    ...warnings.map(({ note, code, message }) => [kindOf(note), null, null, code, message]),
+    ...spots.flatMap(({ file, sample, warnings: own }) =>
+      own.map(({ note, code, message }) => [kindOf(note), file, sample, code, message]),
+    ),
+  ];
+}
+
+/** Every table of a session, for a workbook or as CSV files. */
+export function sessionSheets(result: SessionResult): TableBlock[] {
+  const sheets = {
+    Spots: wideSpotRows(result.spots),
+    Materials: materialRows(result.materials, result.recipe.confidence),
+    Calibration: calibrationRows(result),
+    'Accepted values': referenceRows(result),
+    'IsoplotR 1': isoplotrRows(result, result.spots, 1),
+    'IsoplotR 2': isoplotrRows(result, result.spots, 2),
+    Messages: messageRows(result),
+    Budgets: budgetRows(result.materials),
+  };
+  return Object.entries(sheets).flatMap(([name, rows]) => (rows ? tableOfRows(name, 'l', rows) : []));
+}
+
+/**
+ * The table that IsoplotR reads by position: one header row, no names, absolute 1s. It has the random uncertainties, as
+ * IsoplotR averages the rows as independent. Glasses and excluded spots are left out.
+ */
+export function isoplotrRows(
+  { calibrations }: Pick<SessionSummary, 'calibrations'>,
+  spots: readonly Spot[],
+  format: IsoplotrFormat,
+): Cell[][] | null {
+  const pointAt = concordiaPoints(calibrations, format);
+  if (!pointAt) return null;
+  const header = ISOPLOTR_RATIOS[format]
+    .map((name) => name.replace('/', ''))
+    .flatMap((name) => [name, `err${name}`]);
+  const points = spots.flatMap((spot) => (spot.excluded ? [] : (pointAt(spot) ?? [])));
+  return [
+    [...header, 'rho'],
+    ...points.map((own) => [own.x, own.xUncertainty, own.y, own.yUncertainty, own.correlation]),
+  ];
+}

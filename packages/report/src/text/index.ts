@@ -1,0 +1,2 @@
+export { plain, textTable } from './layout.ts';
+export * from './write-text.ts';
