@@ -1,3 +1,5 @@
+import { kebabCase } from 'ratio-uncertainty/internal/common';
+
 export const MEBIBYTE = 2 ** 20;
 
 /** Each limit is set by the flag of its name: `maxFiles` by `--max-files`. */
@@ -20,9 +22,6 @@ export const LIMITS = {
 
 export type LimitName = keyof typeof LIMITS;
 export type Limits = Record<LimitName, number>;
-
-export const kebabCase = (name: string): string =>
-  name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 /** `the limit is 64 MiB (--max-file-mb)` */
 export function describeLimit(limits: Limits, name: LimitName): string {

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { VERSION } from 'ratio-uncertainty/internal/common';
-import { isLoopback, type Access } from './http/access.ts';
-import { kebabCase, LIMITS, type Limits } from './limits.ts';
+import { kebabCase, VERSION } from 'ratio-uncertainty/internal/common';
+import { type Access, isLoopback } from './http/access.ts';
+import { LIMITS, type Limits } from './limits.ts';
 
 export interface Settings extends Access, Limits {
   host: string;

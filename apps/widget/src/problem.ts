@@ -13,8 +13,6 @@ export class Problem extends Error {
 
 export function describeError(thrown: unknown): WidgetError {
   if (thrown instanceof Problem) return thrown.detail;
-  // A part that is loaded later has its own copy of the library's error class.
-  const isRefusal = thrown instanceof Error && thrown.name === 'RatioUncertaintyError';
-  const { code, message } = isRefusal ? (thrown as Error & WidgetError) : toFailure('', thrown);
+  const { code, message } = toFailure('', thrown);
   return { code, message };
 }

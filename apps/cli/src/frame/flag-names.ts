@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { flagName, kebabCase } from 'ratio-uncertainty/internal/common';
 
 let running: Command | undefined;
 
@@ -7,10 +8,12 @@ export function setRunningCommand(command: Command): void {
   running = command;
 }
 
-/** An option of the library may also be the plural of its flag, or carry the unit that the flag takes with its value. */
+/** The flag of an option, or of its singular. */
 function flagOf(name: string): string | undefined {
-  const endings = ['', 's', 'Seconds'];
-  return running?.options.find((flag) => endings.some((end) => name === flag.attributeName() + end))?.long;
+  const flags = [kebabCase(name), flagName(name), flagName(name.replace(/s$/, ''))].map(
+    (flag) => `--${flag}`,
+  );
+  return flags.find((flag) => running?.options.some(({ long }) => long === flag));
 }
 
 /** The library's messages put the names of its options in backticks: `dwellSeconds` becomes `--dwell`. */

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
-import { parseConfidence, parseNumber, wholeNumberFrom } from '@ratio-uncertainty/batch/flags';
-import { Option, type Command } from 'commander';
+import { parseNumber, wholeNumberFrom } from '@ratio-uncertainty/batch/flags';
+import { type Command, Option } from 'commander';
 
 export { parseNumber, wholeNumberFrom };
 
@@ -32,11 +32,6 @@ export function addOutputFlags(command: Command, ...more: string[]): Command {
       if (implied) command.setOptionValueWithSource('format', ending, 'implied');
     });
 }
-
-export const confidenceOption = (): Option =>
-  new Option('--confidence <level>', 'level of the intervals, as 0.95 or 95 (default: 95)').argParser(
-    parseConfidence,
-  );
 
 export const threadsOption = (): Option =>
   new Option('--threads <count>', 'threads to use (default: all cores)').argParser(wholeNumberFrom(1));

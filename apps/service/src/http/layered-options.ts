@@ -1,4 +1,4 @@
-import { type InputFile, invalidOption, validate } from 'ratio-uncertainty/internal/common';
+import { type InputFile, invalidOption, isRecord, validate } from 'ratio-uncertainty/internal/common';
 import { readDocument } from 'ratio-uncertainty/internal/formats';
 import { readReferenceTable } from 'ratio-uncertainty/internal/materials';
 import {
@@ -23,8 +23,7 @@ export const commandFor = (options: Options): JobCommand =>
 /** A JSON or YAML mapping. No content is no options. */
 export async function readOptions(file?: InputFile): Promise<Options> {
   const document = file?.bytes.length ? await readDocument(file, sessionOptionsSchema) : {};
-  if (typeof document === 'object' && document !== null && !Array.isArray(document))
-    return document as Options;
+  if (isRecord(document)) return document;
   throw invalidOption('The options must be a JSON object, such as { "ratios": ["Pb206/U238"] }.');
 }
 

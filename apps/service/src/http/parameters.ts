@@ -1,8 +1,7 @@
-import * as flags from '@ratio-uncertainty/batch/flags';
-import { invalidOption } from 'ratio-uncertainty/internal/common';
+import { NOTATIONS, parseNumber } from '@ratio-uncertainty/batch/flags';
+import { flagName, invalidOption } from 'ratio-uncertainty/internal/common';
 import * as z from 'zod/mini';
 import type { Options } from '../compute/messages.ts';
-import { kebabCase } from '../limits.ts';
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;
 
@@ -19,29 +18,12 @@ export type Parameters = Map<string, Parameter>;
 export const jsonSchemaOf = (schema: z.ZodMiniType): JsonSchema =>
   z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' });
 
-/** Options that have a notation of their own on the command line, which the query shares. */
-const NOTATIONS: Partial<Record<string, { parse: Parameter['parse']; examples: string; repeats?: true }>> = {
-  confidence: { parse: flags.parseConfidence, examples: '0.95 or 95' },
-  dwellSeconds: { parse: flags.parseDwell, examples: '50ms, or Pb206=50ms,U238=20ms', repeats: true },
-  deadTimeSeconds: { parse: flags.parseDeadTime, examples: '35ns' },
-  excludeSweeps: { parse: flags.parseSweeps, examples: '12,40-42', repeats: true },
-  excessScatter: { parse: flags.parseShare, examples: '1%, or Pb206/U238=1%', repeats: true },
-  internalContent: { parse: flags.parseInternalContent, examples: '40wt%, or Duff=56wt%CaO', repeats: true },
-  aliases: { parse: flags.parseAlias, examples: 'STD=GJ-1', repeats: true },
-};
-const RENAMED: Partial<Record<string, string>> = {
-  ...flags.RENAMED,
-  aliases: 'alias',
-  excludeSpots: 'excludeSpot',
-  computeUranium235: 'computeUranium-235',
-};
-
 /** A parameter for each option that a line of text can state, named like its flag. */
 export function parametersOf(optionsSchema: z.ZodMiniType): Parameters {
   const parameters: Parameters = new Map();
   for (const [option, schema] of Object.entries(jsonSchemaOf(optionsSchema).properties ?? {})) {
     const parameter = option === 'schemaVersion' ? undefined : describe(option, schema as JsonSchema);
-    if (parameter) parameters.set(kebabCase(RENAMED[option] ?? option), { option, ...parameter });
+    if (parameter) parameters.set(flagName(option), { option, ...parameter });
   }
   return parameters;
 }
@@ -81,7 +63,7 @@ function scalarOf(schema: JsonSchema): { schema: JsonSchema; parse(text: string)
   const has = (...types: string[]) => forms(schema).some(({ type }) => types.includes(type as string));
   const shown = (type: JsonSchema['type']) => (schema.anyOf ? { type } : schema);
   if (has('string')) return { schema: shown('string'), parse: (text) => text };
-  if (has('number', 'integer')) return { schema: shown('number'), parse: flags.parseNumber };
+  if (has('number', 'integer')) return { schema: shown('number'), parse: parseNumber };
   return has('boolean') ? { schema: shown('boolean'), parse: parseBoolean } : undefined;
 }
 

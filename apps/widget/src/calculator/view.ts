@@ -1,6 +1,7 @@
 import { messages } from '@ratio-uncertainty/report/document';
 import type { Markup } from '@ratio-uncertainty/report/svg';
 import { html, type TemplateResult } from 'lit';
+import { flagName } from 'ratio-uncertainty/internal/common';
 import type { Progress } from '../engine/progress.ts';
 import { Latest } from '../latest.ts';
 import type { Host, ModeView } from '../mode.ts';
@@ -35,8 +36,6 @@ const STALE = {
   code: 'STALE',
   message: 'The entries above cannot be computed. What follows is for the last ones that could.',
 };
-
-const kebabCase = (name: string) => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
 export class CalculatorView<Result extends WidgetResult> implements ModeView {
   readonly startsEmpty = false;
@@ -137,7 +136,7 @@ export class CalculatorView<Result extends WidgetResult> implements ModeView {
     const file: FileSource =
       'blob' in input ? input : textSource(`${mode}-input.json`, `${JSON.stringify(input.value, null, 2)}\n`);
     const given = Object.entries(options).filter(([, value]) => value !== undefined);
-    const flags = given.flatMap(([name, value]) => [`--${kebabCase(name)}`, String(value)]);
+    const flags = given.flatMap(([name, value]) => [`--${flagName(name)}`, String(value)]);
     const isPlain = given.every(([, value]) => typeof value === 'string' || typeof value === 'number');
     const downloads = downloadsPanel({
       name: `${mode}-result`,

@@ -1,3 +1,4 @@
+import { flagName } from 'ratio-uncertainty/internal/common';
 import {
   analyzeOptionsSchema,
   type AnalyzeResult,
@@ -11,7 +12,6 @@ type Options = Required<ResolvedAnalyzeOptions>;
 
 const windowText = (window: TimeWindow | string) =>
   typeof window === 'string' ? window : `${window.from}:${window.to}`;
-const plain = (flag: string) => (value: string | number) => [flag, String(value)];
 
 function dwellText(dwell: Options['dwellSeconds']): string {
   if (typeof dwell === 'number') return `${dwell}s`;
@@ -21,31 +21,25 @@ function dwellText(dwell: Options['dwellSeconds']): string {
   return items.join(',');
 }
 
-/** The compiler sees to it that every option has its flag. */
-const FLAGS: { [Name in keyof Options]: (value: Options[Name]) => string[] } = {
-  ratios: (names) => names.flatMap(plain('--ratio')),
-  blank: (window) => ['--blank', windowText(window)],
-  signal: (window) => ['--signal', windowText(window)],
-  method: plain('--method'),
-  confidence: plain('--confidence'),
-  significance: plain('--significance'),
-  blockSweeps: plain('--block-sweeps'),
-  segmentSweeps: plain('--segment-sweeps'),
-  unit: plain('--unit'),
-  dwellSeconds: (dwell) => ['--dwell', dwellText(dwell)],
-  deadTimeSeconds: (seconds) => ['--dead-time', `${seconds}s`],
-  detectOn: plain('--detect-on'),
-  laserOffsetSeconds: plain('--laser-offset'),
-  removeSpikes: () => ['--remove-spikes'],
-  exclude: (windows) => windows.map(windowText).flatMap(plain('--exclude')),
-  excludeSweeps: (sweeps) => ['--exclude-sweeps', sweeps.join(',')],
+/** The values of the flags that do not just take their option's text. */
+const VALUES: { [Name in keyof Options]?: (value: Options[Name]) => string[] } = {
+  ratios: (names) => names,
+  blank: (window) => [windowText(window)],
+  signal: (window) => [windowText(window)],
+  dwellSeconds: (dwell) => [dwellText(dwell)],
+  deadTimeSeconds: (seconds) => [`${seconds}s`],
+  exclude: (windows) => windows.map(windowText),
 };
 
 function flagsOf(options: ResolvedAnalyzeOptions): string[] {
   const defaults = analyzeOptionsSchema.parse({});
-  return (Object.keys(FLAGS) as (keyof Options)[])
-    .filter((name) => JSON.stringify(options[name]) !== JSON.stringify(defaults[name]))
-    .flatMap((name) => (FLAGS[name] as (value: unknown) => string[])(options[name]));
+  return (Object.keys(analyzeOptionsSchema.shape) as (keyof Options)[]).flatMap((name) => {
+    const [flag, value] = [`--${flagName(name)}`, options[name] as unknown];
+    if (JSON.stringify(value) === JSON.stringify(defaults[name])) return [];
+    return value === true
+      ? flag
+      : (VALUES[name]?.(value as never) ?? [String(value)]).flatMap((text) => [flag, text]);
+  });
 }
 
 /** The command that gives this result, and one more for each spot that has windows of its own. */

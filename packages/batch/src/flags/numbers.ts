@@ -26,3 +26,6 @@ export function parseConfidence(text: string): number {
   if (level >= 0.5 && level < 1) return level;
   throw new InvalidArgumentError('Expected a level from 50 % to below 100 %, such as 0.95 or 95.');
 }
+
+export const parseFraction = (text: string): number =>
+  text.endsWith('%') ? parseNumber(text.slice(0, -1)) / 100 : parseNumber(text);

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { parseNumber } from './numbers.ts';
+import { parseFraction } from './numbers.ts';
 
 /** The parts of `A=1,B=2`. A value without a name goes by `unnamed`. A decimal comma separates nothing. */
 function pairsOf(text: string, example: string, unnamed?: string): [name: string, value: string][] {
@@ -24,8 +24,8 @@ export function parseInternalContent(
 
 /** `1%` or `0.01` for all values, or `Pb206/U238=1%` for one. */
 export function parseShare(text: string, earlier: Record<string, number> = {}): Record<string, number> {
-  const shareOf = (given: string) =>
-    given.endsWith('%') ? parseNumber(given.slice(0, -1)) / 100 : parseNumber(given);
-  const shares = pairsOf(text, 'Pb206/U238=1%', '*').map(([name, given]) => [name, shareOf(given)] as const);
+  const shares = pairsOf(text, 'Pb206/U238=1%', '*').map(
+    ([name, given]) => [name, parseFraction(given)] as const,
+  );
   return { ...earlier, ...Object.fromEntries(shares) };
 }

@@ -1,4 +1,4 @@
-import { dot } from '../statistics/dot.ts';
+import { dot } from '../statistics/sums.ts';
 import { divide, multiply, type Real, subtract, valueOf } from '../uncertainty/real.ts';
 
 /**
@@ -24,7 +24,7 @@ export function solveLinear<Value extends Real>(augmented: readonly (readonly Va
   return rows.map((row) => row.slice(size) as Value[]);
 }
 
-type Matrix = number[][];
+export type Matrix = number[][];
 
 export const transpose = (matrix: Matrix): Matrix => matrix[0].map((_, j) => matrix.map((row) => row[j]));
 export const solve = (left: Matrix, right: Matrix): Matrix =>

@@ -2,8 +2,7 @@ import { choleskyFactor } from '../uncertainty/cholesky.ts';
 import { covarianceMatrix, partDueTo } from '../uncertainty/first-order.ts';
 import type { Input } from '../uncertainty/inputs.ts';
 import { derivativesOf, type Real, valueOf } from '../uncertainty/real.ts';
-
-type Matrix = number[][];
+import type { Matrix } from './linear-system.ts';
 
 const SMALLEST_PIVOT = 1e-5;
 /** Equal weights come from this part of a value as its uncertainty. */

@@ -46,6 +46,15 @@ export function located(place: string, thrown: unknown, code?: string): unknown 
   return new RatioUncertaintyError(code ?? thrown.code, `${place}: ${thrown.message}`);
 }
 
+/** Runs a look-up, and blames its failure on an option, or on a field of a document. */
+export function blaming<Found>(field: string, find: () => Found, code = INVALID_OPTION): Found {
+  try {
+    return find();
+  } catch (thrown) {
+    throw located(field, thrown, code);
+  }
+}
+
 export const invalidOption = (message: string): RatioUncertaintyError =>
   new RatioUncertaintyError(INVALID_OPTION, message);
 

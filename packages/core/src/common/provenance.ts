@@ -50,3 +50,9 @@ export function digest({ name, bytes }: InputFile): InputDigest {
 
 export const isInputFile = (input: unknown): input is InputFile =>
   ArrayBuffer.isView((Object(input) as Partial<InputFile>).bytes);
+
+/** Of a file, or of an object that was given in place of one. */
+export const digestOfInput = (input: unknown): InputDigest =>
+  digest(
+    isInputFile(input) ? input : { name: 'input', bytes: new TextEncoder().encode(JSON.stringify(input)) },
+  );

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 
-/** Attaches the text that the service's API description shows for an option. */
+/** Attaches the text that the command's help and the service's API description show for an option. */
 export function described<Schema extends z.ZodMiniType>(description: string, schema: Schema): Schema {
   z.globalRegistry.add(schema, { description });
   return schema;
@@ -18,3 +18,29 @@ export const versionSchema = z._default(
   z.literal(1, { error: 'this release reads version 1; a later one needs a later release' }),
   1,
 );
+
+export type Schema = z.core.$ZodType;
+
+/** What zod records of one kind of value. */
+interface Form {
+  type: string;
+  entries?: Record<string, string>;
+  shape?: Record<string, Schema>;
+  valueType?: Schema;
+  element?: Schema;
+}
+
+/** The alternatives of a schema, without what is wrapped around them. A name counts as text. */
+export function formsOf(schema: Schema): Form[] {
+  if (schema === nameSchema) return [{ type: 'string' }];
+  const form = schema._zod.def as Form & { innerType?: Schema; in?: Schema; options?: Schema[] };
+  const inner = form.innerType ?? form.in;
+  return (inner ? [inner] : form.options)?.flatMap(formsOf) ?? [form];
+}
+
+/** What a help text says of an option. */
+export function aboutOption(schema: Schema): string {
+  const { defaultValue } = schema._zod.def as { defaultValue?: unknown };
+  const isShown = typeof defaultValue === 'string' || typeof defaultValue === 'number';
+  return (z.globalRegistry.get(schema)?.description ?? '') + (isShown ? ` (default: ${defaultValue})` : '');
+}

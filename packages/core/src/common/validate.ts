@@ -36,3 +36,6 @@ function describe(issue: Issue, parent: PropertyKey[]): string[] {
 function rejectsOutright(issue: Issue): boolean {
   return issue.path.length === 0 && (issue.code === 'invalid_type' || issue.code === 'invalid_value');
 }
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -33,3 +33,17 @@ export const formatSeconds = (seconds: number): string =>
 
 export const formatPValue = (pValue: number): string =>
   pValue < 1e-4 ? 'p < 0.0001' : `p = ${Number(pValue.toPrecision(2))}`;
+
+export const kebabCase = (name: string): string =>
+  name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+
+const RENAMED: Partial<Record<string, string>> = {
+  ratios: 'ratio',
+  aliases: 'alias',
+  excludeSpots: 'excludeSpot',
+  computeUranium235: 'computeUranium-235',
+};
+
+/** The name of an option's flag and query parameter. A time's unit is part of the value there, and not of the name. */
+export const flagName = (option: string): string =>
+  kebabCase(RENAMED[option] ?? option.replace(/Seconds$/, ''));

@@ -1,12 +1,9 @@
 import type { Document } from 'yaml';
-import * as z from 'zod/mini';
 import { RatioUncertaintyError } from '../common/errors.ts';
 import type { InputFile } from '../common/provenance.ts';
-import { nameSchema } from '../common/schemas.ts';
+import { formsOf, nameSchema, type Schema } from '../common/schemas.ts';
 import { decodeText } from './decode.ts';
 import { isWorkbook } from './workbook/open.ts';
-
-type Schema = z.core.$ZodType;
 
 /**
  * Whether a file holds JSON or YAML, and not a table. Where the name does not tell, as on standard input, a document
@@ -42,30 +39,13 @@ export async function readDocument({ name, bytes }: InputFile, schema: Schema): 
   }
 }
 
-/** The alternatives of a schema, without what is wrapped around them. */
-function formsOf(schema: Schema): Schema[] {
-  if (schema === nameSchema) return [z.string()];
-  const {
-    innerType,
-    in: input,
-    options,
-  } = schema._zod.def as { innerType?: Schema; in?: Schema; options?: Schema[] };
-  const inner = innerType ?? input;
-  return (inner ? [inner] : options)?.flatMap(formsOf) ?? [schema];
-}
-
 function keepNames(
   { isMap, isScalar, isSeq }: typeof import('yaml'),
   document: Document,
   schema: Schema,
 ): void {
   const visit = (node: unknown, schemas: (Schema | undefined)[]): void => {
-    const forms = schemas
-      .flatMap((one) => (one ? formsOf(one) : []))
-      .map(
-        ({ _zod }) =>
-          _zod.def as { type: string; shape?: Record<string, Schema>; valueType?: Schema; element?: Schema },
-      );
+    const forms = schemas.flatMap((one) => (one ? formsOf(one) : []));
     if (isSeq(node))
       for (const item of node.items)
         visit(
@@ -90,4 +70,13 @@ function keepNames(
       node.value = node.source ?? node.value;
   };
   visit(document.contents, [schema]);
+}
+
+/** As JSON for a name that ends in .json, and otherwise as YAML. It is read back as the same data. */
+export async function documentText(data: unknown, fileName: string): Promise<string> {
+  if (/\.json$/i.test(fileName)) return `${JSON.stringify(data, null, 2)}\n`;
+  const { Document, isScalar, visit } = await import('yaml');
+  const document = new Document(data, { aliasDuplicateObjects: false });
+  visit(document, { Seq: (_, list) => void (list.flow = list.items.every(isScalar)) });
+  return document.toString({ lineWidth: 0 });
 }

@@ -7,4 +7,4 @@ export { readSignals } from './read-signals.ts';
 export { readLaserLog } from './readers/laser-log.ts';
 export type * from './signal.ts';
 export type { Row as TableRow } from './text/cells.ts';
-export { readDocument } from './document.ts';
+export { readDocument, documentText } from './document.ts';

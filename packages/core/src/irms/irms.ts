@@ -1,31 +1,31 @@
-import { type Failure, RatioUncertaintyError, toFailure } from '../common/errors.ts';
-import { type InputFile, resultHeader } from '../common/provenance.ts';
+import { type Failure, RatioUncertaintyError, toFailure, type Warning } from '../common/errors.ts';
+import { digestOfInput, type InputFile, resultHeader } from '../common/provenance.ts';
 import { validate } from '../common/validate.ts';
 import { linearized } from '../uncertainty/real.ts';
+import { perMass } from './deltas.ts';
+import { compareChoices } from './diagnostics/compare.ts';
+import { planRun } from './diagnostics/plan.ts';
+import { diagnose } from './diagnostics/warnings.ts';
+import { applyOptions, readIrmsInput } from './input/load.ts';
+import { prepareRun, type Run } from './input/run.ts';
+import { type CheckedOptions, type IrmsInput, type IrmsOptions, irmsOptionsSchema } from './input/schema.ts';
 import {
   describeMeasurement,
   describeNormalization,
   describeScales,
   describeStandards,
 } from './model/calibration-summary.ts';
-import { compareChoices } from './diagnostics/compare.ts';
-import { perMass } from './deltas.ts';
-import { diagnose } from './diagnostics/warnings.ts';
 import { correlationOf, describeOutput } from './model/estimates.ts';
-import { applyOptions, readIrmsInput } from './input/load.ts';
 import {
   buildModel,
-  type SampleEvaluation,
   evaluateSample,
   IRMS_OUTPUTS,
   type Model,
   type OutputName,
+  type SampleEvaluation,
 } from './model/model.ts';
-import { planRun } from './diagnostics/plan.ts';
-import type { IrmsOutput, IrmsResult, IrmsSample, ResolvedIrmsOptions } from './result.ts';
-import { prepareRun, type Run } from './input/run.ts';
-import { type CheckedOptions, type IrmsInput, type IrmsOptions, irmsOptionsSchema } from './input/schema.ts';
 import { addMonteCarlo } from './model/trials.ts';
+import type { IrmsOutput, IrmsResult, IrmsSample, ResolvedIrmsOptions } from './result.ts';
 
 /**
  * From δ45 and δ46 of CO2 against a working gas to δ13C, δ17O and δ18O, with the uncertainty of every stage.
@@ -34,7 +34,9 @@ import { addMonteCarlo } from './model/trials.ts';
  */
 export async function irms(input: IrmsInput | InputFile, options: IrmsOptions = {}): Promise<IrmsResult> {
   const checked = validate(irmsOptionsSchema, options);
-  const { document, source, warnings, failures } = await readIrmsInput(input);
+  const [warnings, failures]: [Warning[], Failure[]] = [[], []];
+  const document = await readIrmsInput(input, warnings, failures);
+  const source = digestOfInput(input);
   const run = prepareRun(applyOptions(document, checked), checked, warnings);
   const model = buildModel(run);
   const evaluations = evaluateSamples(model, source.file, failures);

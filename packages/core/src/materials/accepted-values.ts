@@ -1,5 +1,5 @@
 import { invalidOption } from '../common/errors.ts';
-import type { Accepted } from '../uncertainty/quantity.ts';
+import { type Accepted, plusMinus } from '../uncertainty/quantity.ts';
 import { NATURAL_URANIUM } from './built-in.ts';
 import type { CatalogueEntry } from './catalogue.ts';
 import { elementContent } from './contents.ts';
@@ -16,8 +16,6 @@ interface ListedRatio extends Accepted {
 const RADIOGENIC = new Set(['Pb']);
 /** Uranium further than this from the natural 238U/235U counts as depleted or enriched. */
 const NATURAL_URANIUM_TOLERANCE = 0.01;
-
-const exact = (value: number): Accepted => ({ value, standardUncertainty: 0 });
 
 /** Answers what a reference material's table entry says, or implies, about any ratio or content. */
 export class AcceptedValues {
@@ -99,7 +97,7 @@ export class AcceptedValues {
       };
     }
     const share = natural.get(massNumber);
-    return share && !RADIOGENIC.has(element) ? exact(share) : null;
+    return share && !RADIOGENIC.has(element) ? plusMinus(share, 0) : null;
   }
 
   /** In µmol/g. */
@@ -108,7 +106,7 @@ export class AcceptedValues {
     const abundance = this.#abundance(isotope);
     const weight = this.#elements.get(isotope.element)?.atomicWeight;
     return content && abundance && weight
-      ? productOfAccepted([content, 1], [abundance, 1], [exact(weight), -1])
+      ? productOfAccepted([content, 1], [abundance, 1], [plusMinus(weight, 0), -1])
       : null;
   }
 

@@ -1,8 +1,6 @@
-import type { Accepted } from '../uncertainty/quantity.ts';
+import { type Accepted, plusMinus } from '../uncertainty/quantity.ts';
 import { GLASS_COMPOSITIONS } from './glass-compositions.ts';
 import type { ReferenceMaterial } from './reference-material.ts';
-
-const accepted = (value: number, standardUncertainty: number): Accepted => ({ value, standardUncertainty });
 
 /** 238U/235U of zircon (Hiess et al. 2012). */
 export const NATURAL_URANIUM: Accepted = { value: 137.818, standardUncertainty: 0.0225 };
@@ -30,11 +28,14 @@ function glass(
   for (const [formula, entries] of Object.entries(GLASS_COMPOSITIONS)) {
     const entry = entries[column];
     const unit = /O\d?$/.test(formula) ? 'wt%' : 'µg/g';
-    if (entry) concentrations[formula] = { ...accepted(entry[0], entry[1] / 2), unit };
+    if (entry) concentrations[formula] = { ...plusMinus(entry[0], entry[1] / 2), unit };
   }
   const leadRatios = Object.entries(lead).map(
     ([name, value]) =>
-      [name, typeof value === 'number' ? accepted(value, value * LEAD_RELATIVE_UNCERTAINTY) : value] as const,
+      [
+        name,
+        typeof value === 'number' ? plusMinus(value, value * LEAD_RELATIVE_UNCERTAINTY) : value,
+      ] as const,
   );
   return {
     name: `NIST ${number}`,
@@ -43,7 +44,7 @@ function glass(
       'Contents: Jochum et al. 2011 (GeoReM 5211), as tabulated by LAtools; half the 95 % limit is taken as 1s. ' +
       `Lead isotopes: ${leadSource} ` +
       'The uranium is depleted: 238U/235U is taken as 410 ± 30 (1s), about what NIST 612 measures.',
-    ratios: { ...Object.fromEntries(leadRatios), 'U238/U235': accepted(410, 30) },
+    ratios: { ...Object.fromEntries(leadRatios), 'U238/U235': plusMinus(410, 30) },
     concentrations,
     synthetic: true,
   };
@@ -55,24 +56,24 @@ export function builtInMaterials(): ReferenceMaterial[] {
       '91500',
       ['Harvard 91500'],
       `Wiedenbeck et al. 1995, ${SECOND_HAND}.`,
-      accepted(0.17917, 0.00008),
-      accepted(0.07488, 0.00001),
+      plusMinus(0.17917, 0.00008),
+      plusMinus(0.07488, 0.00001),
     ),
-    zircon('GJ-1', [], HORSTWOOD, accepted(0.097877, 0.000034), accepted(0.060171, 0.00005)),
+    zircon('GJ-1', [], HORSTWOOD, plusMinus(0.097877, 0.000034), plusMinus(0.060171, 0.00005)),
     // "Pleovice" is what a wrong encoding leaves of the name.
     zircon(
       'Plešovice',
       ['Ples', 'Pleso', 'Plesovic', 'Pleovice'],
       HORSTWOOD,
-      accepted(0.053707, 0.000011),
-      accepted(0.05332, 0.0001),
+      plusMinus(0.053707, 0.000011),
+      plusMinus(0.05332, 0.0001),
     ),
     glass('610', 0, BAKER, { 'Pb207/Pb206': 0.90986, 'Pb208/Pb206': 2.1694, 'Pb206/Pb204': 17.052 }),
     glass('612', 1, BAKER, { 'Pb207/Pb206': 0.90745, 'Pb208/Pb206': 2.1651, 'Pb206/Pb204': 17.099 }),
     glass('614', 2, ROUGH_LEAD, {
       'Pb207/Pb206': 0.871026,
-      'Pb208/Pb206': accepted(2.1, 0.05),
-      'Pb206/Pb204': accepted(18, 1),
+      'Pb208/Pb206': plusMinus(2.1, 0.05),
+      'Pb206/Pb204': plusMinus(18, 1),
     }),
   ];
 }

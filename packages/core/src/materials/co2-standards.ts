@@ -1,4 +1,4 @@
-import type { Quantity } from '../uncertainty/quantity.ts';
+import { plusMinus, type Quantity } from '../uncertainty/quantity.ts';
 import type { CarbonScale } from './oxygen-scales.ts';
 
 export interface Co2Standard {
@@ -14,31 +14,16 @@ export interface Co2Standard {
 /** In per mil, with standard uncertainties. NBS 19 defines the VPDB scale, so its values are exact. */
 export const CO2_STANDARDS: readonly Co2Standard[] = [
   { name: 'NBS 19', alias: 'RM 8544', d13C: 1.95, carbonScale: 'VPDB', d18O: -2.2 },
-  {
-    name: 'IAEA-603',
-    d13C: { value: 2.46, standardUncertainty: 0.01 },
-    carbonScale: 'VPDB',
-    d18O: { value: -2.37, standardUncertainty: 0.04 },
-  },
+  { name: 'IAEA-603', d13C: plusMinus(2.46, 0.01), carbonScale: 'VPDB', d18O: plusMinus(-2.37, 0.04) },
   {
     name: 'NBS 18',
     alias: 'RM 8543',
-    d13C: { value: -5.014, standardUncertainty: 0.035 },
+    d13C: plusMinus(-5.014, 0.035),
     carbonScale: 'VPDB',
-    d18O: { value: -23.2, standardUncertainty: 0.1 },
+    d18O: plusMinus(-23.2, 0.1),
   },
-  {
-    name: 'USGS40',
-    alias: 'RM 8573',
-    d13C: { value: -26.39, standardUncertainty: 0.02 },
-    carbonScale: 'VPDB-LSVEC',
-  },
-  {
-    name: 'USGS41',
-    alias: 'RM 8574',
-    d13C: { value: 37.63, standardUncertainty: 0.025 },
-    carbonScale: 'VPDB-LSVEC',
-  },
+  { name: 'USGS40', alias: 'RM 8573', d13C: plusMinus(-26.39, 0.02), carbonScale: 'VPDB-LSVEC' },
+  { name: 'USGS41', alias: 'RM 8574', d13C: plusMinus(37.63, 0.025), carbonScale: 'VPDB-LSVEC' },
 ];
 
 const spelling = (name: string): string =>

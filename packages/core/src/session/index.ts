@@ -5,7 +5,7 @@ export { DATE_ORDERS, DRIFT_MODELS, sessionOptionsSchema } from './options.ts';
 export type { Recipe, SessionOptions } from './options.ts';
 export { planSession } from './plan/plan.ts';
 export { SurveyTally } from './survey/tally.ts';
-export { overRecipe, readRecipe, recipeText, resolveSessionOptions } from './recipe.ts';
+export { overRecipe, readRecipe, resolveSessionOptions } from './recipe.ts';
 export type * from './result.ts';
 export { finishSession, observedSession, session, sessionResult } from './session.ts';
 export type { FileSurvey, MeasuredFile, MeasuredSpot, SessionPlan } from './steps.ts';

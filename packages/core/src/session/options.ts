@@ -34,7 +34,7 @@ const spotSchema = z.strictObject({
 /** The one definition of the options of `session`. A recipe is these options, written down. */
 const sessionShape = {
   schemaVersion: described('Version of the recipe format', versionSchema),
-  standard: described('The primary reference material', nameSchema),
+  standard: described('The primary reference material, such as 91500 or NIST610', nameSchema),
   ...analyzeShape,
   afterOnset: described(
     'Signal window in seconds after the laser starts, FROM:TO; auto finds one that suits the whole session',
@@ -45,7 +45,7 @@ const sessionShape = {
     z._default(z.enum(DRIFT_MODELS), 'auto'),
   ),
   excessScatter: described(
-    'Relative excess scatter (1s), such as 0.01, in place of what the standard shows: one for all values, or by ratio or channel',
+    'Relative excess scatter (1s) in place of what the standard shows: one for all values, or by ratio or channel',
     z.optional(
       z.union([share, z.record(z.string(), share)], {
         error: 'expected a share such as 0.01, or shares by ratio',
@@ -57,9 +57,12 @@ const sessionShape = {
     z._default(z.boolean(), false),
   ),
   dateOrder: described('How a date such as 03/04/2024 is read', z._default(z.enum(DATE_ORDERS), 'auto')),
-  internalStandard: described('Channel of the internal standard, for concentrations', z.optional(nameSchema)),
+  internalStandard: described(
+    'Channel of the internal standard, such as Ca43, for concentrations',
+    z.optional(nameSchema),
+  ),
   internalContent: described(
-    'Content of the internal standard in the unknowns, such as 40wt%: one for all, or by material, where * stands for the others',
+    'Content of the internal standard in the unknowns: one for all, or by material, where * stands for the others',
     z.optional(z.union([content, z.record(z.string(), content)], { error: contentError })),
   ),
   concentrationStandard: described(

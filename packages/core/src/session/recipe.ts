@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { invalidOption } from '../common/errors.ts';
+import { invalidOption, located } from '../common/errors.ts';
 import { digest, type InputFile } from '../common/provenance.ts';
-import { validate } from '../common/validate.ts';
+import { isRecord, validate } from '../common/validate.ts';
 import { readDocument } from '../formats/document.ts';
 import type { CompanionFiles } from '../signal/companions.ts';
 import { type Recipe, type SessionOptions, sessionOptionsSchema } from './options.ts';
@@ -12,27 +12,17 @@ const COMPANION_OPTIONS = ['blankFile', 'laserLog'] as const;
 /** Options that decide where the windows fall, besides `blank` and `signal`. */
 const DETECTION_OPTIONS = ['detectOn', 'laserOffsetSeconds'] as const;
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 /** Reads a recipe from JSON or YAML, or takes the one that an earlier JSON result carries. It need name no standard. */
 export async function readRecipe(file: InputFile): Promise<Partial<SessionOptions>> {
   const document = await readDocument(file, z.extend(sessionOptionsSchema, { recipe: sessionOptionsSchema }));
   const recipe = isRecord(document) && 'provenance' in document ? document.recipe : document;
   try {
-    if (!isRecord(recipe)) throw new Error('it holds neither options nor a result of a session.');
+    if (!isRecord(recipe)) throw invalidOption('it holds neither options nor a result of a session.');
     const parsed = validate(sessionOptionsSchema, { standard: 'any', ...recipe });
     return 'standard' in recipe ? parsed : { ...parsed, standard: undefined };
   } catch (thrown) {
-    throw invalidOption(`The recipe ${file.name} cannot be used: ${(thrown as Error).message}`);
+    throw located(`The recipe ${file.name} cannot be used`, thrown);
   }
-}
-
-/** As JSON for a name that ends in .json, and otherwise as YAML. */
-export async function recipeText(recipe: Recipe, fileName: string): Promise<string> {
-  if (/\.json$/i.test(fileName)) return `${JSON.stringify(recipe, null, 2)}\n`;
-  const { stringify } = await import('yaml');
-  return stringify(recipe, { aliasDuplicateObjects: false });
 }
 
 /**

@@ -1,4 +1,4 @@
-import { RatioUncertaintyError, type Warning } from '../common/errors.ts';
+import { note, RatioUncertaintyError, type Warning, warning } from '../common/errors.ts';
 import { formatNumber } from '../common/rounding.ts';
 import { countsPerUnit } from './methods/poisson.ts';
 import type { PreparedChannel } from './prepared.ts';
@@ -40,13 +40,13 @@ export function applyDeadTime(channels: readonly PreparedChannel[], given: numbe
   }
   if (given && applied.size === 0) {
     const message = 'No dead-time correction was made, because no channel comes from an ion counter.';
-    return [{ code: 'DEAD_TIME_NOT_APPLIED', message }];
+    return [warning('DEAD_TIME_NOT_APPLIED', message)];
   }
   return [...applied].map(([seconds, labels]) => {
     const whom = labels.length === channels.length ? 'All channels' : labels.join(', ');
     const origin = given === undefined ? 'that the file states' : 'that you gave';
     const message = `${whom}: corrected for the dead time of ${formatNumber(seconds * 1e9)} ns ${origin}.`;
-    return { code: 'DEAD_TIME_CORRECTED', message, note: true };
+    return note('DEAD_TIME_CORRECTED', message);
   });
 }
 
@@ -61,5 +61,5 @@ export function applyDetectorCalibration(channels: readonly PreparedChannel[]): 
   }
   if (labels.length === 0) return [];
   const message = `${labels.join(', ')}: corrected for the detector background and yield that the file states, both taken as exact.`;
-  return [{ code: 'DETECTOR_CORRECTED', message, note: true }];
+  return [note('DETECTOR_CORRECTED', message)];
 }

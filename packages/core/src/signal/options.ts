@@ -70,7 +70,7 @@ export const readingShape = {
 /** The one definition of the options of `analyze`. Flags, attributes, recipes and routes derive from it. */
 export const analyzeShape = {
   ratios: described(
-    'Ratios to report, each NUMERATOR/DENOMINATOR',
+    'Ratios to report, each NUMERATOR/DENOMINATOR, such as Pb206/U238',
     z._default(
       z.array(
         z

@@ -1,8 +1,8 @@
-import { RatioUncertaintyError, type Warning } from '../common/errors.ts';
+import { RatioUncertaintyError, type Warning, warning } from '../common/errors.ts';
 import { formatSeconds } from '../common/wording.ts';
 import type { Signal } from '../formats/signal.ts';
 import type { TimeWindow } from './options.ts';
-import { rangeOf, usualStepSeconds, type SweepRange } from './sweeps.ts';
+import { rangeOf, type SweepRange, usualStepSeconds } from './sweeps.ts';
 
 /** A window both as times and as sweeps. */
 export type PlacedWindow = TimeWindow & SweepRange;
@@ -41,7 +41,7 @@ export function placeWindow(
   const to = window.to > data.to + slack ? data.to : window.to;
   if (from !== window.from || to !== window.to) {
     const message = `${described()} reaches past the data, which run from ${formatWindow(data)}, and was cut to fit. Is the file complete?`;
-    warnings.push({ code: 'WINDOW_CLIPPED', message });
+    warnings.push(warning('WINDOW_CLIPPED', message));
   }
   return { from, to, start, end };
 }

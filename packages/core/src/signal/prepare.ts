@@ -1,3 +1,4 @@
+import { warning } from '../common/errors.ts';
 import { formatNumber } from '../common/rounding.ts';
 import { findChannel } from '../formats/index.ts';
 import type { Signal } from '../formats/signal.ts';
@@ -28,7 +29,7 @@ export function completeSignal(
   const warnings = [...signal.warnings];
   if (options.unit && signal.unitStated && options.unit !== signal.unit) {
     const message = `The file says that it is in ${signal.unit}, but it is read as ${options.unit}, as you asked.`;
-    warnings.push({ code: 'UNIT_OVERRIDDEN', message });
+    warnings.push(warning('UNIT_OVERRIDDEN', message));
   }
   const given = givenDwells(signal, options.dwellSeconds);
   const sweepSeconds = signal.timeStated ? usualStepSeconds(signal.seconds) : Infinity;
@@ -57,7 +58,7 @@ export function completeSignal(
     const message =
       `The dwell time given for ${tooLong.label}, ${tooLong.dwellSeconds ?? 0} s, is longer than a whole sweep ` +
       `(${formatNumber(sweepSeconds)} s). Was it meant in milliseconds?`;
-    warnings.push({ code: 'DWELL_TOO_LONG', message });
+    warnings.push(warning('DWELL_TOO_LONG', message));
   }
   return {
     ...signal,

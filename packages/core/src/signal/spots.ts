@@ -1,11 +1,11 @@
-import { RatioUncertaintyError, type Warning } from '../common/errors.ts';
-import { detectAblations, type Ablation, type Detection } from './detection/ablations.ts';
-import { matchLaserLog, type LoggedAblation } from './detection/laser-log.ts';
+import { RatioUncertaintyError, type Warning, warning } from '../common/errors.ts';
 import { findChannel } from '../formats/index.ts';
 import type { Signal } from '../formats/signal.ts';
-import type { AnalysisSetup } from './setup.ts';
+import { type Ablation, detectAblations, type Detection } from './detection/ablations.ts';
+import { type LoggedAblation, matchLaserLog } from './detection/laser-log.ts';
 import type { ResolvedAnalyzeOptions } from './options.ts';
-import { formatWindow, placeRange, placeWindow, wholeSignal, type PlacedWindow } from './placed-window.ts';
+import { formatWindow, type PlacedWindow, placeRange, placeWindow, wholeSignal } from './placed-window.ts';
+import type { AnalysisSetup } from './setup.ts';
 import type { SweepRange } from './sweeps.ts';
 import * as warn from './warnings/detection.ts';
 
@@ -151,7 +151,7 @@ export function findSpots(setup: AnalysisSetup, options: WindowOptions): SpotWin
     const blank = fixedBlank === undefined ? automaticBlank(signal, one, warnings) : fixedBlank;
     if (blank && !blankSignal && overlap(blank, one.signal) > 0) {
       const message = `The blank (${formatWindow(blank)}) and the signal (${formatWindow(one.signal)}) share sweeps, so signal may be subtracted as blank. Move the windows apart.`;
-      warnings.push({ code: 'WINDOWS_OVERLAP', message });
+      warnings.push(warning('WINDOWS_OVERLAP', message));
     }
     const onset = one.ablation?.onset ?? null;
     return {

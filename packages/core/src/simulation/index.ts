@@ -19,7 +19,6 @@ export {
   type Scenario,
   type ScenarioInput,
 } from './scenario/schema.ts';
-export { scenarioText } from './scenario/text.ts';
 export { runChunk, type Chunk } from './study/chunks.ts';
 export {
   DEFAULT_REPLICATES,

@@ -1,4 +1,4 @@
-import { invalidOption, RatioUncertaintyError, type Warning } from '../common/errors.ts';
+import { invalidOption, note, RatioUncertaintyError, type Warning, warning } from '../common/errors.ts';
 import { formatInterval } from '../common/rounding.ts';
 import { inputSampler } from './draws.ts';
 import { contribution, toEstimate, worstCaseBound } from './first-order.ts';
@@ -126,19 +126,20 @@ function fewestDegrees(output: Real): number | null {
 export function monteCarloWarnings(label: string, result: MonteCarloResult): Warning[] {
   const warnings: Warning[] = [];
   if (!result.agreesWithFirstOrder) warnings.push(disagreement(label, result));
-  if (result.failedTrials > 0) {
-    warnings.push({
-      code: 'MONTE_CARLO_TRIALS_FAILED',
-      message: `${label}: ${result.failedTrials} of ${result.trials} Monte Carlo trials had no solution and are left out.`,
-    });
-  }
-  if ((result.fewestDegreesOfFreedom ?? Infinity) <= 2) {
-    warnings.push({
-      code: 'MONTE_CARLO_HEAVY_TAILS',
-      message: `${label}: an input has 2 degrees of freedom or fewer, so the Monte Carlo mean and standard deviation do not settle. Use its median and interval.`,
-      note: true,
-    });
-  }
+  if (result.failedTrials > 0)
+    warnings.push(
+      warning(
+        'MONTE_CARLO_TRIALS_FAILED',
+        `${label}: ${result.failedTrials} of ${result.trials} Monte Carlo trials had no solution and are left out.`,
+      ),
+    );
+  if ((result.fewestDegreesOfFreedom ?? Infinity) <= 2)
+    warnings.push(
+      note(
+        'MONTE_CARLO_HEAVY_TAILS',
+        `${label}: an input has 2 degrees of freedom or fewer, so the Monte Carlo mean and standard deviation do not settle. Use its median and interval.`,
+      ),
+    );
   return warnings;
 }
 
@@ -151,10 +152,9 @@ function disagreement(label: string, result: MonteCarloResult): Warning {
     result.fewestDegreesOfFreedom === null
       ? 'an input is far from normal'
       : 'inputs are far from normal or have few degrees of freedom';
-  return {
-    code: 'FIRST_ORDER_DISAGREES',
-    message:
-      `${label}: first-order propagation gives the interval ${text(firstOrderInterval)}, but Monte Carlo gives ` +
+  return warning(
+    'FIRST_ORDER_DISAGREES',
+    `${label}: first-order propagation gives the interval ${text(firstOrderInterval)}, but Monte Carlo gives ` +
       `${text(interval)}. The model is curved within its inputs' uncertainties, or ${causes}. Quote the Monte Carlo interval.`,
-  };
+  );
 }

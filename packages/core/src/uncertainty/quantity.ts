@@ -42,3 +42,8 @@ export interface Accepted {
   value: number;
   standardUncertainty: number;
 }
+
+export const plusMinus = (value: number, standardUncertainty: number): Accepted => ({
+  value,
+  standardUncertainty,
+});

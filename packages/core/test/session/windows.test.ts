@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { testDataPath } from '../../../../test/support/corpus.ts';
 import { expectRelativelyClose } from '../../../../test/support/numbers.ts';
-import { overRecipe, readRecipe, recipeText, session } from '../../src/session/index.ts';
+import { documentText } from '../../src/formats/document.ts';
+import { overRecipe, readRecipe, session } from '../../src/session/index.ts';
 import {
   codesOf,
   edited,
@@ -154,8 +155,8 @@ describe('the recipe', () => {
   ])('reproduces a result with %s exactly, from YAML, JSON or the result', async (_, files, options) => {
     const result = await session(files(), options);
     const documents = [
-      await recipeText(result.recipe, 'r.yaml'),
-      await recipeText(result.recipe, 'r.json'),
+      await documentText(result.recipe, 'r.yaml'),
+      await documentText(result.recipe, 'r.json'),
       JSON.stringify(result),
     ];
     for (const text of documents)

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { testDataPath } from '../../../../test/support/corpus.ts';
-import { loadScenario, PRESETS, scenarioText, simulate } from '../../src/simulation/index.ts';
+import { documentText } from '../../src/formats/document.ts';
+import { loadScenario, PRESETS, simulate } from '../../src/simulation/index.ts';
 import { codesOf, pair } from './support.ts';
 
 const fileOf = (name, text) => ({ name, bytes: new TextEncoder().encode(text) });
@@ -100,7 +101,7 @@ test('a dwell time longer than the sweep draws a warning', async () => {
 
 test.each(['json', 'yaml'])('a scenario comes back the same from %s, with its digest', async (format) => {
   const { scenario } = await loadScenario(withSession([{ name: 91500, ratios: { 'X/Y': 1e-7 } }]));
-  const loaded = await loadScenario(fileOf('saved', await scenarioText(scenario, format)));
+  const loaded = await loadScenario(fileOf('saved', await documentText(scenario, `a.${format}`)));
   expect(loaded).toEqual({
     scenario,
     inputs: [{ file: 'saved', sha256: expect.stringMatching(/^[0-9a-f]{64}$/) }],

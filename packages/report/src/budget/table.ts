@@ -14,20 +14,15 @@ function signed(value: number, digits: number): string {
 
 /** Every input of a budget, with nothing folded together. */
 export const budgetTable = (caption: string, entries: readonly BudgetEntry[]): TableBlock =>
-  table(
-    caption,
-    'lr',
-    [
-      ['Input', ({ name }) => name],
-      ['Value ± 1s', formatQuantity],
-      ['ν', ({ degreesOfFreedom }) => formatDegrees(degreesOfFreedom)],
-      ['Sensitivity', ({ sensitivity }) => signed(sensitivity, 4)],
-      ['Contribution (1s)', ({ contribution }) => signed(contribution, 2)],
-      ['Share', ({ share }) => formatShare(share)],
-      entries.some(({ correlationShare }) => correlationShare !== 0) && [
-        'By correlation',
-        ({ correlationShare }) => formatShare(correlationShare),
-      ],
+  table(caption, 'lr', entries, [
+    ['Input', ({ name }) => name],
+    ['Value ± 1s', formatQuantity],
+    ['ν', ({ degreesOfFreedom }) => formatDegrees(degreesOfFreedom)],
+    ['Sensitivity', ({ sensitivity }) => signed(sensitivity, 4)],
+    ['Contribution (1s)', ({ contribution }) => signed(contribution, 2)],
+    ['Share', ({ share }) => formatShare(share)],
+    entries.some(({ correlationShare }) => correlationShare !== 0) && [
+      'By correlation',
+      ({ correlationShare }) => formatShare(correlationShare),
     ],
-    entries,
-  );
+  ]);

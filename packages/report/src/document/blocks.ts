@@ -100,8 +100,8 @@ export const figure = (drawing: Markup | (() => Markup), caption = '', fileName?
 
 /** The headings, and then the cells of each row. */
 export function tabulate<Row, Value>(
-  layout: readonly (Column<Row, Value> | false)[],
   rows: readonly Row[],
+  layout: readonly (Column<Row, Value> | false)[],
 ): (Value | string)[][] {
   const shown = layout.filter((column) => column !== false);
   return [
@@ -122,9 +122,9 @@ export function tableOfRows(
 export const table = <Row>(
   caption: string,
   align: string,
-  layout: readonly (Column<Row> | false)[],
   rows: readonly Row[],
-): TableBlock => tableOfRows(caption, align, tabulate(layout, rows));
+  layout: readonly (Column<Row> | false)[],
+): TableBlock => tableOfRows(caption, align, tabulate(rows, layout));
 
 export const isNumeric = (align: string, column: number): boolean =>
   (align.at(column) ?? align.at(-1)) === 'r';

@@ -32,34 +32,24 @@ export function answerName(result: IdmsResult): string {
 }
 
 export const unknownTable = (result: IdmsResult): TableBlock =>
-  table(
-    methodName(result),
-    'lr',
-    [
-      ['Unknown', ({ name }) => name],
-      [`${answerName(result)} ± 1s`, (unknown) => formatQuantity(answerOf(unknown))],
-      [intervalHeading(result.provenance.options.confidence), (unknown) => formatInterval(answerOf(unknown))],
-      ['ν', (unknown) => formatDegrees(answerOf(unknown).degreesOfFreedom)],
-      result.content !== null && [`${ratioName(result)} ± 1s`, ({ massRatio }) => formatQuantity(massRatio)],
-    ],
-    result.unknowns,
-  );
+  table(methodName(result), 'lr', result.unknowns, [
+    ['Unknown', ({ name }) => name],
+    [`${answerName(result)} ± 1s`, (unknown) => formatQuantity(answerOf(unknown))],
+    [intervalHeading(result.provenance.options.confidence), (unknown) => formatInterval(answerOf(unknown))],
+    ['ν', (unknown) => formatDegrees(answerOf(unknown).degreesOfFreedom)],
+    result.content !== null && [`${ratioName(result)} ± 1s`, ({ massRatio }) => formatQuantity(massRatio)],
+  ]);
 
 export const reverseTable = ({ fit, reverse }: IdmsResult): TableBlock =>
-  table(
-    'Reverse blends',
-    'lr',
-    [
-      ['Reverse blend', ({ name }) => name],
-      ['Mass ratio ± 1s', ({ massRatio }) => formatQuantity(massRatio)],
-      ['Isotope ratio ± 1s', ({ ratio }) => formatQuantity(ratio)],
-      typeof fit?.chiSquare === 'number' && [
-        'Residual / 1s',
-        ({ normalizedResidual }) => normalizedResidual?.toFixed(2),
-      ],
+  table('Reverse blends', 'lr', reverse, [
+    ['Reverse blend', ({ name }) => name],
+    ['Mass ratio ± 1s', ({ massRatio }) => formatQuantity(massRatio)],
+    ['Isotope ratio ± 1s', ({ ratio }) => formatQuantity(ratio)],
+    typeof fit?.chiSquare === 'number' && [
+      'Residual / 1s',
+      ({ normalizedResidual }) => normalizedResidual?.toFixed(2),
     ],
-    reverse,
-  );
+  ]);
 
 export function curveFacts({ scheme, fit, curve, referenceCurve }: IdmsResult): Block {
   const { a, b, Q } = (referenceCurve ?? curve).estimates;
@@ -120,22 +110,17 @@ export function planTable({ schemes }: IdmsPlanResult): TableBlock {
     schemes[0].spikeMass !== null,
     schemes[0].presentRelativeUncertainty !== null,
   ];
-  return table(
-    PLAN_CAPTION,
-    `lrrr${hasMass ? 'r' : ''}${hasPresent ? 'r' : ''}l`,
+  return table(PLAN_CAPTION, `lrrr${hasMass ? 'r' : ''}${hasPresent ? 'r' : ''}l`, schemes, [
+    ['Steps', ({ scheme }) => scheme],
+    ['Blend ratio', ({ ratio }) => formatNumber(ratio, 3)],
+    ['Mass ratio', ({ massRatio }) => formatNumber(massRatio, 3)],
+    hasMass && ['Spike, g', ({ spikeMass }) => formatFigure(spikeMass, 3)],
+    ['Best 1s', ({ relativeUncertainty }) => percent(relativeUncertainty)],
+    hasPresent && ['Now 1s', (plan) => percent(plan.presentRelativeUncertainty)],
     [
-      ['Steps', ({ scheme }) => scheme],
-      ['Blend ratio', ({ ratio }) => formatNumber(ratio, 3)],
-      ['Mass ratio', ({ massRatio }) => formatNumber(massRatio, 3)],
-      hasMass && ['Spike, g', ({ spikeMass }) => formatFigure(spikeMass, 3)],
-      ['Best 1s', ({ relativeUncertainty }) => percent(relativeUncertainty)],
-      hasPresent && ['Now 1s', (plan) => percent(plan.presentRelativeUncertainty)],
-      [
-        'Reverse mass ratios',
-        ({ reverse }) => reverse.map(({ massRatio }) => formatNumber(massRatio, 3)).join(', '),
-      ],
-      ['Largest share', ({ budget: [largest] }) => `${largest.name}, ${formatShare(largest.share)}`],
+      'Reverse mass ratios',
+      ({ reverse }) => reverse.map(({ massRatio }) => formatNumber(massRatio, 3)).join(', '),
     ],
-    schemes,
-  );
+    ['Largest share', ({ budget: [largest] }) => `${largest.name}, ${formatShare(largest.share)}`],
+  ]);
 }

@@ -7,7 +7,7 @@ import {
   REPORTED,
   symbolOf,
 } from 'ratio-uncertainty/internal/irms';
-import type { TableBlock } from '../document/blocks.ts';
+import { table, type TableBlock, tableOfRows } from '../document/blocks.ts';
 import { formatFigure, NONE } from '../document/wording.ts';
 import { formatEstimate } from './tables.ts';
 
@@ -43,41 +43,31 @@ function comparisonTable([caption, heading]: [string, string], alternatives: Alt
   const missing = alternatives.flatMap(({ label, unavailable }) =>
     unavailable === null ? [] : [` No ${label}: ${unavailable}`],
   );
-  return {
-    kind: 'table',
-    caption: `${caption}, in ‰ (UF is the uncertainty factor).${missing.join('')}`,
-    headings: [
-      'Sample',
-      heading,
-      ...REPORTED.flatMap((delta) => [`${symbolOf(delta)} ± 1s`, 'Change', 'UF']),
-    ],
-    rows,
-    align: 'llr',
-  };
+  const headings = REPORTED.flatMap((delta) => [`${symbolOf(delta)} ± 1s`, 'Change', 'UF']);
+  return tableOfRows(`${caption}, in ‰ (UF is the uncertainty factor).${missing.join('')}`, 'llr', [
+    ['Sample', heading, ...headings],
+    ...rows,
+  ]);
 }
 
 function planTable({ target, samples }: IrmsPlan): TableBlock {
-  return {
-    kind: 'table',
-    caption:
-      `Plan for ${target} ‰: the relative error allowed in each measured delta and λ (worst case), or the ` +
-      'uncertainty allowed in each mean, or the replicates of sample and standards (both for a 1s result)',
-    headings: ['Sample', 'Delta', 'Relative error', 'Each mean (1s), ‰', 'Replicates', 'Floor (1s), ‰'],
-    rows: samples.flatMap((sample) =>
-      REPORTED.map((delta) => {
-        const { relativeAccuracy, standardUncertainty, replicates, floor } = sample[delta];
-        return [
-          sample.name,
-          symbolOf(delta),
-          relativeAccuracy === null ? NONE : formatPercent(relativeAccuracy, 2),
-          standardUncertainty === null ? 'out of reach' : formatNumber(standardUncertainty, 2),
-          formatFigure(replicates, 9),
-          formatNumber(floor, 2),
-        ];
-      }),
-    ),
-    align: 'llr',
-  };
+  const caption =
+    `Plan for ${target} ‰: the relative error allowed in each measured delta and λ (worst case), or the ` +
+    'uncertainty allowed in each mean, or the replicates of sample and standards (both for a 1s result)';
+  const rows = samples.flatMap((sample) =>
+    REPORTED.map((delta) => ({ name: sample.name, delta, ...sample[delta] })),
+  );
+  return table(caption, 'llr', rows, [
+    ['Sample', ({ name }) => name],
+    ['Delta', ({ delta }) => symbolOf(delta)],
+    ['Relative error', ({ relativeAccuracy: own }) => (own === null ? NONE : formatPercent(own, 2))],
+    [
+      'Each mean (1s), ‰',
+      ({ standardUncertainty: own }) => (own === null ? 'out of reach' : formatNumber(own, 2)),
+    ],
+    ['Replicates', ({ replicates }) => replicates ?? NONE],
+    ['Floor (1s), ‰', ({ floor }) => formatNumber(floor, 2)],
+  ]);
 }
 
 /** The comparison and the plan, where they were asked for. */

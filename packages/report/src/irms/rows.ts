@@ -36,7 +36,7 @@ export function irmsCsvRows({
     ...(comparison ? comparisonColumns(comparison) : []),
     ...(plan ? planColumns(plan) : []),
   ];
-  return tabulate(layout, samples);
+  return tabulate(samples, layout);
 }
 
 function outputColumns(name: OutputName, { confidence, monteCarlo }: ResolvedIrmsOptions): SampleColumn[] {

@@ -2,7 +2,6 @@ import {
   formatInterval,
   formatMeasurement,
   formatNumber,
-  formatPercent,
   roundingFor,
 } from 'ratio-uncertainty/internal/common';
 import {
@@ -12,13 +11,12 @@ import {
   type IrmsResult,
   type IrmsSample,
   MASSES,
-  type MeasuredMaterial,
   REPORTED,
   scaleSuffix,
   symbolOf,
 } from 'ratio-uncertainty/internal/irms';
 import type { Quantity } from 'ratio-uncertainty/internal/uncertainty';
-import { type Block, type Fact, facts, type TableBlock } from '../document/blocks.ts';
+import { type Block, type Fact, facts, table, type TableBlock, tableOfRows } from '../document/blocks.ts';
 import { formatDegrees, formatFigure, formatMonteCarlo, intervalHeading, NONE } from '../document/wording.ts';
 
 const SOURCES = {
@@ -85,129 +83,86 @@ function describeAccepted(accepted: IrmsResult['standards'][number]['accepted'])
 }
 
 /** One table each for δ13C and δ18O, so that each caption can name its scale. */
-export function resultTables(result: IrmsResult): TableBlock[] {
-  return REPORTED.map((name) => ({
-    kind: 'table',
-    caption: `${symbolOf(name)} in ‰, ${result.scales[name]}`,
-    headings: [
-      'Sample',
-      `${symbolOf(name)} ± 1s`,
-      'Own (1s)',
-      'Shared (1s)',
-      'ν',
-      intervalHeading(result.provenance.options.confidence),
-      ...(name === 'd18O' ? ['r with δ13C'] : []),
-    ],
-    rows: result.samples.map((sample) => {
-      const output = sample[name];
-      const part = (uncertainty: number | null) =>
-        uncertainty === null
+export const resultTables = ({ samples, scales, provenance }: IrmsResult): TableBlock[] =>
+  REPORTED.map((name) => {
+    const part =
+      (key: 'ownUncertainty' | 'sharedUncertainty') =>
+      ({ [name]: output }: IrmsSample) =>
+        output[key] === null
           ? NONE
-          : roundingFor(output.value, output.standardUncertainty ?? uncertainty)(uncertainty);
-      return [
-        sample.name,
-        formatEstimate(output),
-        part(output.ownUncertainty),
-        part(output.sharedUncertainty),
-        output.standardUncertainty ? formatDegrees(output.degreesOfFreedom) : NONE,
-        intervalOf(output),
-        ...(name === 'd18O' ? [formatCorrelation(sample.correlation)] : []),
-      ];
-    }),
-    align: 'lr',
-  }));
-}
+          : roundingFor(output.value, output.standardUncertainty ?? output[key])(output[key]);
+    return table(`${symbolOf(name)} in ‰, ${scales[name]}`, 'lr', samples, [
+      ['Sample', (sample) => sample.name],
+      [`${symbolOf(name)} ± 1s`, (sample) => formatEstimate(sample[name])],
+      ['Own (1s)', part('ownUncertainty')],
+      ['Shared (1s)', part('sharedUncertainty')],
+      ['ν', ({ [name]: own }) => (own.standardUncertainty ? formatDegrees(own.degreesOfFreedom) : NONE)],
+      [intervalHeading(provenance.options.confidence), (sample) => intervalOf(sample[name])],
+      name === 'd18O' && ['r with δ13C', ({ correlation }) => formatCorrelation(correlation)],
+    ]);
+  });
 
 /** What went in: the accepted values, the measured means and the lines through them. */
-export function calibrationTables({ standards, samples, normalization }: IrmsResult): TableBlock[] {
-  const measuredRow = (role: string) => (material: MeasuredMaterial) => [
-    material.name,
-    role,
-    formatFigure(material.replicates, 9),
-    ...MASSES.map((mass) => formatEstimate(material.measured[mass])),
-    formatCorrelation(material.measured.correlation),
-    SOURCES[material.uncertaintySource],
-  ];
-  return [
-    {
-      kind: 'table',
-      caption: 'Accepted values of the standards, in ‰ (± 1s)',
-      headings: ['Standard', 'Accepted'],
-      rows: standards.map(({ name, accepted }) => [name, describeAccepted(accepted)]),
-      align: 'll',
-    },
-    {
-      kind: 'table',
-      caption: 'Measured against the working gas, in ‰',
-      headings: ['Name', 'Role', 'n', 'δ45 ± 1s', 'δ46 ± 1s', 'r', 'Uncertainty from'],
-      rows: [...standards.map(measuredRow('standard')), ...samples.map(measuredRow('sample'))],
-      align: 'llrrrrl',
-    },
-    {
-      kind: 'table',
-      caption: 'Normalisation: on the scale = intercept + slope × measured',
-      headings: ['Delta', 'Method', 'Slope ± 1s', 'Intercept ± 1s, ‰', 'Stretch ± 1s', 'Standards', 'MSWD'],
-      rows: MASSES.map((mass) => {
-        const { method, slope, intercept, stretch, points, fit } = normalization[mass];
-        return [
-          symbolOf(mass),
-          method,
-          formatEstimate(slope),
-          formatEstimate(intercept),
-          formatEstimate(stretch),
-          String(points.length),
-          formatFigure(fit?.mswd ?? null, 3),
-        ];
-      }),
-      align: 'llr',
-    },
-  ];
-}
+export const calibrationTables = ({ standards, samples, normalization: lines }: IrmsResult): TableBlock[] => [
+  tableOfRows('Accepted values of the standards, in ‰ (± 1s)', 'l', [
+    ['Standard', 'Accepted'],
+    ...standards.map(({ name, accepted }) => [name, describeAccepted(accepted)]),
+  ]),
+  table(
+    'Measured against the working gas, in ‰',
+    'llrrrrl',
+    [...standards, ...samples],
+    [
+      ['Name', ({ name }) => name],
+      ['Role', (_, place) => (place < standards.length ? 'standard' : 'sample')],
+      ['n', ({ replicates }) => replicates ?? NONE],
+      ['δ45 ± 1s', ({ measured }) => formatEstimate(measured.d45)],
+      ['δ46 ± 1s', ({ measured }) => formatEstimate(measured.d46)],
+      ['r', ({ measured }) => formatCorrelation(measured.correlation)],
+      ['Uncertainty from', ({ uncertaintySource }) => SOURCES[uncertaintySource]],
+    ],
+  ),
+  table('Normalisation: on the scale = intercept + slope × measured', 'llr', MASSES, [
+    ['Delta', symbolOf],
+    ['Method', (mass) => lines[mass].method],
+    ['Slope ± 1s', (mass) => formatEstimate(lines[mass].slope)],
+    ['Intercept ± 1s, ‰', (mass) => formatEstimate(lines[mass].intercept)],
+    ['Stretch ± 1s', (mass) => formatEstimate(lines[mass].stretch)],
+    ['Standards', (mass) => lines[mass].points.length],
+    ['MSWD', (mass) => formatFigure(lines[mass].fit?.mswd, 3)],
+  ]),
+];
 
-export function monteCarloTable({ samples, provenance }: IrmsResult): TableBlock {
-  return {
-    kind: 'table',
-    caption: `Monte Carlo, in ‰ (${String(provenance.options.monteCarlo)} trials, ${formatPercent(provenance.options.confidence)} intervals)`,
-    headings: ['Sample', 'Delta', 'Result'],
-    rows: samples.flatMap((sample) =>
-      REPORTED.flatMap((name) => {
-        const { monteCarlo } = sample[name];
-        return monteCarlo ? [[sample.name, symbolOf(name), formatMonteCarlo(monteCarlo)]] : [];
-      }),
+export function monteCarloTable({ samples, provenance: { options } }: IrmsResult): TableBlock {
+  const rows = samples.flatMap((sample) =>
+    REPORTED.flatMap((name) =>
+      sample[name].monteCarlo
+        ? [[sample.name, symbolOf(name), formatMonteCarlo(sample[name].monteCarlo)]]
+        : [],
     ),
-    align: 'lll',
-  };
+  );
+  const caption = `Monte Carlo, in ‰ (${String(options.monteCarlo)} trials, ${intervalHeading(options.confidence)}s)`;
+  return tableOfRows(caption, 'l', [['Sample', 'Delta', 'Result'], ...rows]);
 }
 
 /** Every output of the four stages, and how each input moves δ13C, δ17O and δ18O. */
-export function stageTables(result: IrmsResult, sample: IrmsSample): TableBlock[] {
+export function stageTables({ provenance }: IrmsResult, sample: IrmsSample): TableBlock[] {
   const deltas = ['d13C', 'd17O', 'd18O'] as const;
+  const inputs = Object.keys(sample.d13C.sensitivities).sort();
+  const rows = inputs.map((input) => [
+    input,
+    ...deltas.map((name) => formatFigure(sample[name].sensitivities[input], 3)),
+  ]);
   return [
-    {
-      kind: 'table',
-      caption: `${sample.name}: every stage (deltas in ‰; ratios are those of the gas)`,
-      headings: [
-        'Output',
-        'Value ± 1s',
-        intervalHeading(result.provenance.options.confidence),
-        'Uncertainty factor',
-      ],
-      rows: IRMS_OUTPUTS.map((name) => [
-        symbolOf(name),
-        formatEstimate(sample[name]),
-        intervalOf(sample[name]),
-        formatFigure(sample[name].uncertaintyFactor, 3),
-      ]),
-      align: 'lr',
-    },
-    {
-      kind: 'table',
-      caption: `${sample.name}: relative sensitivities M`,
-      headings: ['Input', ...deltas.map(symbolOf)],
-      rows: Object.keys(sample.d13C.sensitivities)
-        .sort()
-        .map((input) => [input, ...deltas.map((name) => formatFigure(sample[name].sensitivities[input], 3))]),
-      align: 'lr',
-    },
+    table(`${sample.name}: every stage (deltas in ‰; ratios are those of the gas)`, 'lr', IRMS_OUTPUTS, [
+      ['Output', symbolOf],
+      ['Value ± 1s', (name) => formatEstimate(sample[name])],
+      [intervalHeading(provenance.options.confidence), (name) => intervalOf(sample[name])],
+      ['Uncertainty factor', (name) => formatFigure(sample[name].uncertaintyFactor, 3)],
+    ]),
+    tableOfRows(`${sample.name}: relative sensitivities M`, 'lr', [
+      ['Input', ...deltas.map(symbolOf)],
+      ...rows,
+    ]),
   ];
 }

@@ -6,7 +6,6 @@ import type {
   SessionResult,
   Spot,
   SpotConcentration,
-  SpotValue,
 } from 'ratio-uncertainty/internal/session';
 
 // Columns whose names end in 1s are absolute standard uncertainties.
@@ -48,37 +47,22 @@ export const warningCodes = ({ warnings }: Spot): string =>
   [...new Set(warnings.map(({ code }) => code))].join(' ');
 
 export function spotRows(spot: Spot, confidence: number): Cell[][] {
-  const { file, sample, ablation, material, role, excluded, acquired, windows } = spot;
-  const codes = warningCodes(spot);
+  const ofSpot = [
+    spot.file,
+    spot.sample,
+    spot.ablation,
+    spot.material,
+    spot.role,
+    spot.excluded,
+    spot.acquired,
+  ];
+  const last = [spot.windows.signal.from, spot.windows.signal.to, warningCodes(spot), null];
   return quantitiesOf(spot).map(({ heading, value }, place) => {
-    const correlation = spot.correlation.at(place)?.[0];
-    const {
-      internalUncertainty,
-      measured,
-      detectionLimit,
-      belowDetection,
-    }: Partial<SpotValue & SpotConcentration> = value;
+    const own: Partial<SpotConcentration> = value;
     return [
-      ...[
-        file,
-        sample,
-        ablation,
-        material,
-        role,
-        excluded,
-        acquired,
-        ...heading,
-        ...valueCells(value, confidence),
-      ],
-      ...[
-        internalUncertainty,
-        correlation,
-        measured?.value,
-        measured?.standardUncertainty,
-        detectionLimit,
-        belowDetection,
-      ],
-      ...[windows.signal.from, windows.signal.to, codes, null],
+      ...[...ofSpot, ...heading, ...valueCells(value, confidence), own.internalUncertainty],
+      ...[spot.correlation.at(place)?.[0], own.measured?.value, own.measured?.standardUncertainty],
+      ...[own.detectionLimit, own.belowDetection, ...last],
     ];
   });
 }
@@ -102,44 +86,25 @@ const MATERIAL_COLUMNS = [
 export function materialRows(materials: readonly Material[], confidence: number): Cell[][] {
   const rows = materials.flatMap((material) =>
     quantitiesOf(material).map(({ heading, value }) => {
-      const {
-        count,
-        weighted,
-        mswd,
-        mswdWithoutExcess,
-        overdispersed,
-        excessScatter,
-        replicate,
-        check,
-      }: Partial<MaterialValue> = value;
+      const { check, ...own }: Partial<MaterialValue> = value;
       return [
         ...[material.name, material.reference, material.role, ...heading, ...valueCells(value, confidence)],
-        ...[count, weighted, mswd, mswdWithoutExcess, overdispersed, excessScatter, replicate?.ratio],
-        ...[
-          check?.accepted.value,
-          check?.accepted.standardUncertainty,
-          check?.offset,
-          check?.offsetUncertainty,
-          check?.agrees,
-        ],
+        ...[own.count, own.weighted, own.mswd, own.mswdWithoutExcess, own.overdispersed, own.excessScatter],
+        ...[own.replicate?.ratio, check?.accepted.value, check?.accepted.standardUncertainty],
+        ...[check?.offset, check?.offsetUncertainty, check?.agrees],
       ];
     }),
   );
   return [MATERIAL_COLUMNS, ...rows];
 }
 
+const SHARE_FIELDS = ['name', 'group', 'contribution', 'share'] as const;
+
 /** A row for each source of each mean's uncertainty. */
 export function budgetRows(materials: readonly Material[]): Cell[][] {
   const rows = materials.flatMap((material) =>
     quantitiesOf(material).flatMap(({ heading, value }) =>
-      value.budget.map((own) => [
-        material.name,
-        ...heading,
-        own.name,
-        own.group,
-        own.contribution,
-        own.share,
-      ]),
+      value.budget.map((own) => [material.name, ...heading, ...SHARE_FIELDS.map((field) => own[field])]),
     ),
   );
   return [

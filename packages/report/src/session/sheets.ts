@@ -47,26 +47,23 @@ function wideSpotRows(spots: readonly Spot[]): Cell[][] {
     ['file', (spot) => spot.file],
     ['ablation', (spot) => spot.ablation],
   ];
-  return tabulate(layout, spots);
+  return tabulate(spots, layout);
 }
 
 const calibrationRows = ({ calibrations }: SessionResult): Cell[][] =>
-  tabulate<CalibrationResult, Cell>(
-    [
-      ['name', ({ name }) => name],
-      ['channels', ({ channels }) => channels],
-      ['standard', ({ standard }) => standard],
-      ['accepted', ({ accepted }) => accepted.value],
-      ['accepted1s', ({ accepted }) => accepted.standardUncertainty],
-      ['spots', ({ count }) => count],
-      ['drift', ({ drift }) => drift],
-      ['relativeChange', ({ change }) => change],
-      ['mswdWithoutExcess', ({ mswdWithoutExcess }) => mswdWithoutExcess],
-      ['relativeExcessScatter1s', ({ excessScatter }) => excessScatter],
-      ['degreesOfFreedom', ({ degreesOfFreedom }) => degreesOfFreedom],
-    ],
-    calibrations,
-  );
+  tabulate<CalibrationResult, Cell>(calibrations, [
+    ['name', ({ name }) => name],
+    ['channels', ({ channels }) => channels],
+    ['standard', ({ standard }) => standard],
+    ['accepted', ({ accepted }) => accepted.value],
+    ['accepted1s', ({ accepted }) => accepted.standardUncertainty],
+    ['spots', ({ count }) => count],
+    ['drift', ({ drift }) => drift],
+    ['relativeChange', ({ change }) => change],
+    ['mswdWithoutExcess', ({ mswdWithoutExcess }) => mswdWithoutExcess],
+    ['relativeExcessScatter1s', ({ excessScatter }) => excessScatter],
+    ['degreesOfFreedom', ({ degreesOfFreedom }) => degreesOfFreedom],
+  ]);
 
 function referenceRows({ references }: SessionResult): Cell[][] {
   const rows = references.flatMap(({ name, source, values }) =>

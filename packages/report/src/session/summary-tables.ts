@@ -10,6 +10,7 @@ export function checkTable(summary: SessionSummary): TableBlock {
   return table(
     `Secondary standards, ± 2s with the systematic parts. ${OVERDISPERSED}`,
     'lllr',
+    say.checkRows(summary),
     [
       ['Material', ({ material }) => material.name],
       ['Value', ({ name }) => name],
@@ -22,7 +23,6 @@ export function checkTable(summary: SessionSummary): TableBlock {
       ['Offset', ({ check }) => say.offsetText(check)],
       ['MSWD', ({ statistics }) => say.mswdText(statistics)],
     ],
-    say.checkRows(summary),
   );
 }
 
@@ -30,6 +30,7 @@ export function calibrationTable(summary: SessionSummary): TableBlock {
   return table(
     "Calibration. The MSWD is that of the spots' own uncertainties, before the excess scatter (1s).",
     'lllr',
+    say.distinctCalibrations(summary),
     [
       ['Value', say.calibrationName],
       ['Standard', ({ standard }) => standard],
@@ -39,7 +40,6 @@ export function calibrationTable(summary: SessionSummary): TableBlock {
       ['MSWD', ({ mswdWithoutExcess }) => say.figureText(mswdWithoutExcess)],
       ['Excess scatter', ({ excessScatter }) => say.percentText(excessScatter)],
     ],
-    say.distinctCalibrations(summary),
   );
 }
 
@@ -48,6 +48,7 @@ export function meanTable(materials: readonly Material[]): TableBlock {
   return table(
     `Weighted means, ± random 2s | total 2s. ${OVERDISPERSED} A mean without MSWD is unweighted.`,
     'llr',
+    materials.filter(({ count }) => count > 1).flatMap(say.meanRows),
     [
       ['Material', ({ material }) => material.name],
       ['Value', ({ name }) => name],
@@ -55,7 +56,6 @@ export function meanTable(materials: readonly Material[]): TableBlock {
       ['Mean', ({ value }) => say.twoParts(value)],
       ['MSWD', ({ statistics }) => say.mswdText(statistics)],
     ],
-    materials.filter(({ count }) => count > 1).flatMap(say.meanRows),
   );
 }
 
@@ -68,12 +68,11 @@ export function meanBudgetTable(materials: readonly Material[]): TableBlock {
     ({ value }) =>
       value.budget.flatMap(({ name, share }) => (name === source ? formatShare(share) : [])).at(0) ?? NONE,
   ]);
-  return table(
-    "Budgets of the means: each source's share of the variance.",
-    'llr',
-    [['Material', ({ material }) => material.name], ['Value', ({ name }) => name], ...shares],
-    rows,
-  );
+  return table("Budgets of the means: each source's share of the variance.", 'llr', rows, [
+    ['Material', ({ material }) => material.name],
+    ['Value', ({ name }) => name],
+    ...shares,
+  ]);
 }
 
 export function replicateTable(materials: readonly Material[]): TableBlock {
@@ -83,6 +82,7 @@ export function replicateTable(materials: readonly Material[]): TableBlock {
   return table(
     "Replicate check: the spots' own uncertainty over the scatter between successive spots (both 1s). Near 1, it explains the scatter.",
     'llr',
+    rows,
     [
       ['Material', ({ material }) => material.name],
       ['Ratio', ({ ratio }) => ratio.name],
@@ -91,7 +91,6 @@ export function replicateTable(materials: readonly Material[]): TableBlock {
       ['Scatter', ({ ratio }) => say.percentText(ratio.replicate?.successiveScatter)],
       ['Own / scatter', ({ ratio }) => say.figureText(ratio.replicate?.ratio)],
     ],
-    rows,
   );
 }
 
@@ -149,7 +148,7 @@ export function spotTables(spots: readonly Spot[], width: number): TableBlock[] 
     const size = Math.ceil(columns.length / parts);
     const caption = `${title} of the spots, ± random 2s, in order of measurement.`;
     return Array.from({ length: parts }, (_, part) =>
-      table(caption, 'lr', [['Sample', spotName], ...columns.slice(part * size, (part + 1) * size)], rows),
+      table(caption, 'lr', rows, [['Sample', spotName], ...columns.slice(part * size, (part + 1) * size)]),
     );
   });
 }

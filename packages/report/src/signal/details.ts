@@ -58,18 +58,13 @@ export function analysisDetails(
     sample === null ? place : `${sample} (${place})`,
     paragraph(windowsText(analysis, timeUnit)),
     ratioTable(analysis, confidence, ''),
-    table(
-      '',
-      'lr',
-      [
-        ['Other estimators', ({ name }) => name],
-        ['Mean of ratios ± 1s', ({ estimators }) => measurementText(estimators.meanOfRatios)],
-        ['Intercept ± 1s', ({ estimators }) => measurementText(estimators.intercept)],
-        ['Beale ± 1s', ({ estimators }) => measurementText(estimators.beale)],
-      ],
-      ratios,
-    ),
-    table('', 'lr', [['1s by method', ({ name }) => name], ...methods], ratios),
+    table('', 'lr', ratios, [
+      ['Other estimators', ({ name }) => name],
+      ['Mean of ratios ± 1s', ({ estimators }) => measurementText(estimators.meanOfRatios)],
+      ['Intercept ± 1s', ({ estimators }) => measurementText(estimators.intercept)],
+      ['Beale ± 1s', ({ estimators }) => measurementText(estimators.beale)],
+    ]),
+    table('', 'lr', ratios, [['1s by method', ({ name }) => name], ...methods]),
     tableOfRows('', 'lr', [['Correlation', ...names.slice(0, -1)], ...correlations.slice(1)]),
   );
 }

@@ -1,12 +1,12 @@
 export * from './comparison-figure.ts';
 export * from './differences-figure.ts';
+export * from './inspection.ts';
+export * from './listing.ts';
 export * from './names.ts';
 export * from './report.ts';
+export * from './rows.ts';
 export * from './signal-figure.ts';
 export * from './spot-section.ts';
 export * from './spots-figure.ts';
 export * from './tables.ts';
 export * from './trace.ts';
-export { FEW_SPOTS, type ListedSpot, SpotListing, listedSpots } from './listing.ts';
-export { ANALYSIS_COLUMNS, analysisRows, outcomeRows } from './rows.ts';
-export { INSPECTION_COLUMNS, inspectionRows, inspection } from './inspection.ts';

@@ -41,27 +41,22 @@ export function inspection(signal: SignalSummary): Block {
       ['Sweeps', `${sweeps}, ${span}`],
       ['Unit', unitText(signal)],
     ]),
-    table(
-      '',
-      'lllr',
+    table('', 'lllr', channels, [
+      ['Channel', ({ label }) => label],
+      ['Unit', ({ unit }) => unit],
       [
-        ['Channel', ({ label }) => label],
-        ['Unit', ({ unit }) => unit],
-        [
-          'Dwell',
-          ({ dwellSeconds, dwellSource }) =>
-            dwellSeconds && dwellSource
-              ? `${formatNumber(1000 * dwellSeconds)} ms${DWELL_SOURCES[dwellSource]}`
-              : NONE,
-        ],
-        ['Sum', ({ sum }) => formatNumber(sum, Math.max(7, Math.min(15, sum.toFixed(0).length)))],
-        channels.some(({ missingCells }) => missingCells) && [
-          'Cells without a value',
-          ({ missingCells }) => missingCells || '',
-        ],
+        'Dwell',
+        ({ dwellSeconds, dwellSource }) =>
+          dwellSeconds && dwellSource
+            ? `${formatNumber(1000 * dwellSeconds)} ms${DWELL_SOURCES[dwellSource]}`
+            : NONE,
       ],
-      channels,
-    ),
+      ['Sum', ({ sum }) => formatNumber(sum, Math.max(7, Math.min(15, sum.toFixed(0).length)))],
+      channels.some(({ missingCells }) => missingCells) && [
+        'Cells without a value',
+        ({ missingCells }) => missingCells || '',
+      ],
+    ]),
     messages(warnings),
   );
 }

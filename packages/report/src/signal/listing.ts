@@ -118,8 +118,8 @@ export class SpotListing {
     return table(
       '',
       'l',
-      headings.map((heading, c) => rows.some((row) => row[c]) && [heading, (row: string[]) => row[c]]),
       rows,
+      headings.map((heading, c) => rows.some((row) => row[c]) && [heading, (row: string[]) => row[c]]),
     );
   }
 }

@@ -18,32 +18,22 @@ export const intervalText = (ratio: RatioResult): string =>
 
 /** The ratios of one analysis. */
 export const ratioTable = ({ ratios }: Analysis, confidence: number, caption: string): TableBlock =>
-  table(
-    caption,
-    'lr',
-    [
-      ['Ratio of means', ({ name }) => name],
-      ['Value ± 1s', measurementText],
-      ['Relative 1s', relativeUncertaintyText],
-      [intervalHeading(confidence), intervalText],
-      ['Degrees of freedom', degreesOfFreedomText],
-    ],
-    ratios,
-  );
+  table(caption, 'lr', ratios, [
+    ['Ratio of means', ({ name }) => name],
+    ['Value ± 1s', measurementText],
+    ['Relative 1s', relativeUncertaintyText],
+    [intervalHeading(confidence), intervalText],
+    ['Degrees of freedom', degreesOfFreedomText],
+  ]);
 
 /** The net means of one analysis. */
 export const channelTable = ({ channels }: Analysis, caption: string): TableBlock =>
-  table(
-    caption,
-    'lrrl',
-    [
-      ['Channel', ({ label }) => label],
-      ['Net mean ± 1s', ({ net }) => measurementText(net)],
-      ['Blank mean', ({ blankMean }) => formatFigure(blankMean)],
-      ['Unit', ({ unit }) => unit],
-    ],
-    channels,
-  );
+  table(caption, 'lrrl', channels, [
+    ['Channel', ({ label }) => label],
+    ['Net mean ± 1s', ({ net }) => measurementText(net)],
+    ['Blank mean', ({ blankMean }) => formatFigure(blankMean)],
+    ['Unit', ({ unit }) => unit],
+  ]);
 
 function warningBadge({ warnings }: Analysis): string | Styled {
   const count = warnings.filter(({ note }) => !note).length;
@@ -56,17 +46,12 @@ export const spotsTable = (
   indices: readonly number[],
   nameCell: (index: number) => string | Styled,
 ): TableBlock =>
-  table(
-    'Ratios of net means, not calibrated',
-    'llr',
-    [
-      ['Spot', (index) => index + 1],
-      ['Name', nameCell],
-      ...provenance.options.ratios.map((name, r): Column<number> => [
-        `${name} ±\u00a01s`,
-        (index) => measurementText(analyses[index].ratios.at(r)),
-      ]),
-      ['Warnings', (index) => warningBadge(analyses[index])],
-    ],
-    indices,
-  );
+  table('Ratios of net means, not calibrated', 'llr', indices, [
+    ['Spot', (index) => index + 1],
+    ['Name', nameCell],
+    ...provenance.options.ratios.map((name, r): Column<number> => [
+      `${name} ±\u00a01s`,
+      (index) => measurementText(analyses[index].ratios.at(r)),
+    ]),
+    ['Warnings', (index) => warningBadge(analyses[index])],
+  ]);

@@ -1,13 +1,5 @@
 export * from './figures.ts';
+export * from './plan.ts';
 export * from './report.ts';
-export { dwellPlanReport, dwellPlanRows } from './plan.ts';
-export { simulationRows } from './rows.ts';
-export {
-  estimatorTable,
-  formatSimulated,
-  methodTable,
-  readingGuide,
-  studyHeading,
-  ESTIMATOR_TITLES,
-  METHOD_TITLES,
-} from './tables.ts';
+export * from './rows.ts';
+export * from './tables.ts';

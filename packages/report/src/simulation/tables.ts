@@ -47,21 +47,16 @@ export function estimatorTable({ estimators: of, trueValue }: RatioStudy): Table
     trueValue === 0
       ? (['', 'bias', 'scatter', 1] as const)
       : ([', %', 'relativeBias', 'relativeScatter', 100] as const);
-  return table(
-    'Estimators',
-    'lr',
-    [
-      ['Estimator', (name) => ESTIMATOR_TITLES[name]],
-      [`Bias${unit}`, (name) => formatSimulated(of[name], bias, scale)],
-      [`Scatter (1s)${unit}`, (name) => formatSimulated(of[name], scatter, scale)],
-      ['Coverage, %', (name) => formatSimulated(of[name], 'coverage', 100)],
-      ESTIMATOR_NAMES.some((name) => of[name].undefinedReplicates) && [
-        'Undefined',
-        (name) => of[name].undefinedReplicates,
-      ],
+  return table('Estimators', 'lr', ESTIMATOR_NAMES, [
+    ['Estimator', (name) => ESTIMATOR_TITLES[name]],
+    [`Bias${unit}`, (name) => formatSimulated(of[name], bias, scale)],
+    [`Scatter (1s)${unit}`, (name) => formatSimulated(of[name], scatter, scale)],
+    ['Coverage, %', (name) => formatSimulated(of[name], 'coverage', 100)],
+    ESTIMATOR_NAMES.some((name) => of[name].undefinedReplicates) && [
+      'Undefined',
+      (name) => of[name].undefinedReplicates,
     ],
-    ESTIMATOR_NAMES,
-  );
+  ]);
 }
 
 /** `measured` are the standard uncertainties of the spot that the scenario was fitted to. */
@@ -70,22 +65,17 @@ export const methodTable = (
   caption = 'Methods',
   measured?: Record<MethodName, number | null>,
 ): TableBlock =>
-  table(
-    caption,
-    'lr',
-    [
-      ['Method', (name) => METHOD_TITLES[name]],
-      ['Coverage, %', (name) => formatSimulated(of[name], 'coverage', 100)],
-      ['u / scatter', (name) => formatSimulated(of[name], 'uncertaintyOverScatter')],
-      ['u (1s)', (name) => formatFigure(of[name].uncertainty, 3)],
-      measured !== undefined && ['Measured u (1s)', (name) => formatFigure(measured[name], 3)],
-      METHOD_FIELDS.some((name) => of[name].unboundedIntervals) && [
-        'Unbounded',
-        (name) => of[name].unboundedIntervals,
-      ],
+  table(caption, 'lr', METHOD_FIELDS, [
+    ['Method', (name) => METHOD_TITLES[name]],
+    ['Coverage, %', (name) => formatSimulated(of[name], 'coverage', 100)],
+    ['u / scatter', (name) => formatSimulated(of[name], 'uncertaintyOverScatter')],
+    ['u (1s)', (name) => formatFigure(of[name].uncertainty, 3)],
+    measured !== undefined && ['Measured u (1s)', (name) => formatFigure(measured[name], 3)],
+    METHOD_FIELDS.some((name) => of[name].unboundedIntervals) && [
+      'Unbounded',
+      (name) => of[name].unboundedIntervals,
     ],
-    METHOD_FIELDS,
-  );
+  ]);
 
 export const readingGuide = (confidence: number): string =>
   `Coverage is the share of ${formatPercent(confidence)} intervals that hold the true value. A right method has ` +

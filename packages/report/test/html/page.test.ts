@@ -19,7 +19,7 @@ test('names stay text in every part of a page', () => {
     provenance,
     content: [
       section(NAME, figure(drawing, NAME, NAME), facts([[NAME, NAME]])),
-      table(NAME, 'l', [[NAME, (row) => ({ text: row, tone: 'good' })]], [NAME]),
+      table(NAME, 'l', [NAME], [[NAME, (row) => ({ text: row, tone: 'good' })]]),
       messages([], [{ file: NAME, code: 'X', message: NAME }]),
     ],
   });

@@ -62,7 +62,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     [flags.blankFile, flags.laserLog],
   );
   if (options.ratios.length === 0) throw invalidOption(await askForRatio(inputs));
-  if (flags.laserOffset !== undefined && flags.laserLog === undefined)
+  if (options.laserOffsetSeconds !== undefined && flags.laserLog === undefined)
     throw invalidOption('--laser-offset needs --laser-log.');
   const companionFiles = companionFilesFrom(flags);
   if (flags.report !== undefined) checkWritable(flags.report);

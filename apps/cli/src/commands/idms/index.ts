@@ -7,51 +7,26 @@ import {
   located,
   RatioUncertaintyError,
 } from 'ratio-uncertainty/internal/common';
-import { idms, type IdmsOptions, type IdmsPlanOptions, planIdms } from 'ratio-uncertainty/internal/idms';
+import { idms, idmsOptionsSchema, idmsPlanOptionsSchema, planIdms } from 'ratio-uncertainty/internal/idms';
 import {
   addExamples,
   addOutputFlags,
   type OutputFlags,
-  parseNumber,
   readInput,
   reportFailures,
   reportOption,
-  wholeNumberFrom,
   writeOutput,
   writeResult,
 } from '../../frame/index.ts';
-import { addPropagationFlags } from '../../frame/propagation-flags.ts';
+import { addOptionFlags, addPropagationFlags, optionsFrom } from '../../frame/option-flags.ts';
 import { printWarnings } from '../../frame/results.ts';
 import { EXAMPLE_NAMES, type ExampleName, exampleText } from './example.ts';
 
-interface Flags extends OutputFlags, IdmsOptions, IdmsPlanOptions {
+interface Flags extends OutputFlags {
   example?: ExampleName;
   plan?: true;
   report?: string;
 }
-
-const parseFraction = (text: string) =>
-  text.endsWith('%') ? parseNumber(text.slice(0, -1)) / 100 : parseNumber(text);
-
-const PLAN_FLAGS = [
-  [
-    '--ratio-uncertainty <fraction>',
-    "relative 1s of a blend's ratio, as 0.001 or 0.1% (default: as in the input)",
-    parseFraction,
-  ],
-  ['--counts <ions>', 'ions counted in a blend, to plan with counting statistics', parseNumber],
-  [
-    '--weighing-uncertainty <fraction>',
-    "relative 1s of a blend's mass ratio (default: as in the input)",
-    parseFraction,
-  ],
-  ['--spread <factor>', 'factor from the middle to the outer reverse blends (default: 2)', parseNumber],
-  [
-    '--mismatch <fraction>',
-    'by how much the unknown misses the middle reverse blend (default: 10%)',
-    parseFraction,
-  ],
-] as const;
 
 export function register(program: Command): void {
   const command = program
@@ -65,13 +40,8 @@ export function register(program: Command): void {
       new Option('--example [name]', 'print an input to start from')
         .choices(EXAMPLE_NAMES)
         .preset('weighings'),
-    )
-    .option('--unit <unit>', "unit of the result, such as umol/g or mg/kg (default: the reference's)")
-    .option(
-      '--scheme <0-3>',
-      'curve parameters to take from the reverse blends (default: as many as they allow)',
-      wholeNumberFrom(0),
     );
+  addOptionFlags(command, idmsOptionsSchema.shape, { unit: '<unit>', scheme: '<0-3>' });
   addOutputFlags(addPropagationFlags(command)).addOption(reportOption()).optionsGroup('Planning:');
   command.addOption(
     new Option('--plan', 'find the best blend, and compare 0 to 3 reverse steps').conflicts([
@@ -81,9 +51,13 @@ export function register(program: Command): void {
       'seed',
     ]),
   );
-  for (const [flag, description, parse] of PLAN_FLAGS) {
-    command.addOption(new Option(flag, description).argParser(parse));
-  }
+  addOptionFlags(command, idmsPlanOptionsSchema.shape, {
+    ratioUncertainty: '<fraction>',
+    counts: '<ions>',
+    weighingUncertainty: '<fraction>',
+    spread: '<factor>',
+    mismatch: '<fraction>',
+  });
   addExamples(command, [
     ['Write a table to fill in', 'idms --example table > blends.csv'],
     ['Get the contents, with a report', 'idms blends.csv --report idms.html'],
@@ -101,29 +75,17 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
     return;
   }
   if (path === undefined) throw invalidOption('Name an input file, or get one to start from with --example.');
-  const {
-    ratioUncertainty,
-    counts,
-    weighingUncertainty,
-    spread,
-    mismatch,
-    scheme,
-    unit,
-    confidence,
-    monteCarlo,
-    seed,
-  } = flags;
-  const planning = { ratioUncertainty, counts, weighingUncertainty, spread, mismatch };
-  const stray = Object.entries(planning).find(([, value]) => value !== undefined);
-  if (stray && !flags.plan) throw invalidOption(`\`${stray[0]}\` is for planning: add --plan.`);
+  const planning = optionsFrom(flags, idmsPlanOptionsSchema.shape);
+  const stray = Object.keys(planning).find((name) => !(name in idmsOptionsSchema.shape));
+  if (stray && !flags.plan) throw invalidOption(`\`${stray}\` is for planning: add --plan.`);
   const input = readInput(path);
   const files = (name: string) => readInput(resolve(dirname(path), name.replaceAll('\\', '/')));
   if (flags.plan) {
-    const plan = await planIdms(input, { ...planning, scheme }, { files }).catch(naming(input.name));
+    const plan = await planIdms(input, planning, { files }).catch(naming(input.name));
     writeResult(plan, flags, idmsPlanReport, idmsPlanRows);
     return;
   }
-  const result = await idms(input, { scheme, unit, confidence, monteCarlo, seed }, { files }).catch(
+  const result = await idms(input, optionsFrom(flags, idmsOptionsSchema.shape), { files }).catch(
     naming(input.name),
   );
   reportFailures(result.failures);

@@ -1,22 +1,23 @@
 import { recordWriter } from '@ratio-uncertainty/batch/records';
 import type { Command } from 'commander';
 import { validate } from 'ratio-uncertainty/internal/common';
-import { inspectOptionsSchema } from 'ratio-uncertainty/internal/signal';
+import { inspectOptionsSchema, readingShape } from 'ratio-uncertainty/internal/signal';
 import {
   addBatchFlags,
   addExamples,
   addOutputFlags,
+  type BatchFlags,
   inputsFrom,
+  type OutputFlags,
   reportingFailures,
   runBatchCommand,
   workerFile,
-  type BatchFlags,
-  type OutputFlags,
 } from '../../frame/index.ts';
+import { addOptionFlags } from '../../frame/option-flags.ts';
 import work, { type Settings, SIGNAL_LAYOUT } from '../../workers/inspect.ts';
-import { addReadingFlags, analyzeOptionsFrom, type AnalyzeFlags } from '../analyze/flags.ts';
+import { analyzeOptionsFrom, READING_FLAGS } from '../analyze/flags.ts';
 
-type Flags = Pick<AnalyzeFlags, 'unit' | 'dwell'> & BatchFlags & OutputFlags<Settings['format']>;
+type Flags = BatchFlags & OutputFlags<Settings['format']>;
 
 export function register(program: Command): void {
   const command = program
@@ -24,7 +25,7 @@ export function register(program: Command): void {
     .summary('what a file holds: format, sample, sweeps and channels')
     .description('Shows how each file is read: its format, sample, sweeps, unit, channels and dwell times.')
     .argument('<path...>', 'files, folders or patterns such as "run/*.csv"; - reads standard input');
-  addBatchFlags(addOutputFlags(addReadingFlags(command), 'jsonl')).action(run);
+  addBatchFlags(addOutputFlags(addOptionFlags(command, readingShape, READING_FLAGS), 'jsonl')).action(run);
   addExamples(command, [
     ['The channels of a file', 'inspect spot.csv'],
     ['A list of all channels in a folder tree', 'inspect archive --format csv --output channels.csv'],

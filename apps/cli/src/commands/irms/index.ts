@@ -22,7 +22,7 @@ import {
   writeOutput,
   writeResult,
 } from '../../frame/index.ts';
-import { addPropagationFlags } from '../../frame/propagation-flags.ts';
+import { addPropagationFlags } from '../../frame/option-flags.ts';
 import { printWarnings } from '../../frame/results.ts';
 import {
   oneOf,

@@ -1,8 +1,9 @@
 import { parseSeconds } from '@ratio-uncertainty/batch/flags';
 import { dwellPlanReport, dwellPlanRows } from '@ratio-uncertainty/report/simulation';
 import { type Command, InvalidArgumentError } from 'commander';
-import { plan } from 'ratio-uncertainty/internal/simulation';
+import { plan, simulateShape } from 'ratio-uncertainty/internal/simulation';
 import { addExamples, parseNumber, writeResult } from '../../frame/index.ts';
+import { optionsFrom } from '../../frame/option-flags.ts';
 import {
   addStudyFlags,
   checkOutputs,
@@ -10,7 +11,6 @@ import {
   saveScenario,
   sourceFrom,
   type StudyFlags,
-  studyOptionsFrom,
 } from '../simulate/source.ts';
 
 interface PlanFlags extends StudyFlags {
@@ -36,7 +36,13 @@ const parseLeastDwell = (text: string): number => parseSeconds(text, 1, 'ms');
 async function run(path: string, flags: PlanFlags): Promise<void> {
   await checkOutputs(path, flags);
   const { precision, mostSeconds, leastDwell: leastDwellSeconds, keepDwell } = flags;
-  const options = { precision, mostSeconds, leastDwellSeconds, keepDwell, ...studyOptionsFrom(flags) };
+  const options = {
+    precision,
+    mostSeconds,
+    leastDwellSeconds,
+    keepDwell,
+    ...optionsFrom(flags, simulateShape),
+  };
   const result = await plan(await sourceFrom(path, flags), options, executionFrom(flags));
   await saveScenario(result.scenario, flags);
   writeResult(result, flags, dwellPlanReport, dwellPlanRows);

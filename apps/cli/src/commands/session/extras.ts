@@ -12,7 +12,8 @@ import {
 import { svgFile } from '@ratio-uncertainty/report/svg';
 import { writeWorkbook } from '@ratio-uncertainty/report/workbook';
 import { csvTable } from 'ratio-uncertainty/internal/common';
-import { recipeText, type SessionResult } from 'ratio-uncertainty/internal/session';
+import { documentText } from 'ratio-uncertainty/internal/formats';
+import type { SessionResult } from 'ratio-uncertainty/internal/session';
 import { writeOutput } from '../../frame/index.ts';
 
 /** What is written besides the result itself. */
@@ -64,7 +65,7 @@ export async function writeExtras(
   result: SessionResult,
   drawings: readonly SpotDrawings[],
 ): Promise<void> {
-  if (saveRecipe !== undefined) writeOutput(saveRecipe, await recipeText(result.recipe, saveRecipe));
+  if (saveRecipe !== undefined) writeOutput(saveRecipe, await documentText(result.recipe, saveRecipe));
   if (report !== undefined) writeOutput(report, writePage(sessionReport(result, drawings)));
   if (tables !== undefined) await writeTables(tables, result);
   if (figures !== undefined) writeFigures(figures, result, drawings);

@@ -1,22 +1,16 @@
 import { simulateReport, simulationRows } from '@ratio-uncertainty/report/simulation';
 import { type Command, Option } from 'commander';
-import { INSTRUMENTS, simulate } from 'ratio-uncertainty/internal/simulation';
+import { INSTRUMENTS, simulate, simulateShape } from 'ratio-uncertainty/internal/simulation';
 import { addExamples, reportOption, wholeNumberFrom, writeResult } from '../../frame/index.ts';
-import {
-  addStudyFlags,
-  checkOutputs,
-  executionFrom,
-  saveScenario,
-  sourceFrom,
-  studyOptionsFrom,
-} from './source.ts';
+import { optionsFrom } from '../../frame/option-flags.ts';
+import { addStudyFlags, checkOutputs, executionFrom, saveScenario, sourceFrom } from './source.ts';
 import { MOST_FILES_UNASKED, prepareFiles, type WriteFlags } from './write.ts';
 
 async function run(path: string, flags: WriteFlags & { report?: string }): Promise<void> {
   await checkOutputs(path, flags, flags.report);
   const source = await sourceFrom(path, flags);
   const writeFiles = await prepareFiles(source, flags);
-  const result = await simulate(source, studyOptionsFrom(flags), executionFrom(flags));
+  const result = await simulate(source, optionsFrom(flags, simulateShape), executionFrom(flags));
   writeFiles?.();
   await saveScenario(result.provenance.options.scenario, flags);
   writeResult(result, flags, simulateReport, simulationRows);

@@ -5,9 +5,8 @@ import { mapInOrder } from '@ratio-uncertainty/batch/pool';
 import { textTable } from '@ratio-uncertainty/report/text';
 import type { Command } from 'commander';
 import { invalidOption, RatioUncertaintyError } from 'ratio-uncertainty/internal/common';
+import { documentText } from 'ratio-uncertainty/internal/formats';
 import {
-  DEFAULT_REPLICATES,
-  DEFAULT_SEED,
   type Execution,
   fitScenario,
   isPreset,
@@ -15,8 +14,7 @@ import {
   PRESETS,
   type Scenario,
   type ScenarioSource,
-  scenarioText,
-  type SimulateOptions,
+  simulateShape,
 } from 'ratio-uncertainty/internal/simulation';
 import {
   addOutputFlags,
@@ -31,6 +29,7 @@ import {
   workerFile,
   writeOutput,
 } from '../../frame/index.ts';
+import { addOptionFlags } from '../../frame/option-flags.ts';
 import work from '../../workers/simulate.ts';
 import {
   addAnalyzeFlags,
@@ -58,13 +57,8 @@ export function addStudyFlags(command: Command): Command {
       '<scenario>',
       'a preset, a JSON or YAML scenario, or with --ratio a measured spot to fit one to',
     )
-    .optionsGroup('Study:')
-    .option(
-      '-n, --replicates <count>',
-      `spots to simulate (default: ${DEFAULT_REPLICATES})`,
-      wholeNumberFrom(1),
-    )
-    .option('--seed <number>', `seed of the random streams (default: ${DEFAULT_SEED})`, wholeNumberFrom(0))
+    .optionsGroup('Study:');
+  addOptionFlags(command, simulateShape, { replicates: '-n <count>', seed: '<number>' })
     .addOption(threadsOption())
     .option('--ablation <number>', 'the ablation to fit, in a file that holds several', wholeNumberFrom(1));
   const presets = Object.entries(PRESETS).map(([name, { description }]) => [name, description]);
@@ -72,11 +66,6 @@ export function addStudyFlags(command: Command): Command {
     .option('--save-scenario <file>', 'also write the scenario, as JSON for .json and otherwise as YAML')
     .option('--force', 'replace a saved scenario, or written spots, of the same name')
     .addHelpText('after', `\nPresets:\n${textTable(presets).trimEnd()}`);
-}
-
-export function studyOptionsFrom(flags: StudyFlags): SimulateOptions {
-  const { replicates, seed, method, confidence, blockSweeps, segmentSweeps } = flags;
-  return { replicates, seed, method, confidence, blockSweeps, segmentSweeps };
 }
 
 function readSource(path: string) {
@@ -101,7 +90,7 @@ export async function sourceFrom(path: string, flags: StudyFlags): Promise<Scena
   }
   const { ratios, ...others } = { ...options, blankFile: flags.blankFile, laserLog: flags.laserLog };
   const unused = Object.entries(others).find(
-    ([name, value]) => value !== undefined && !(name in studyOptionsFrom(flags)),
+    ([name, value]) => value !== undefined && !(name in simulateShape),
   );
   if (unused) throw invalidOption(`${unused[0]}: applies to a measured spot only, not to a scenario`);
   if (!ratios) return source;
@@ -144,6 +133,5 @@ export async function checkOutputs(path: string, flags: StudyFlags, report?: str
 }
 
 export async function saveScenario(scenario: Scenario, { saveScenario: path }: StudyFlags): Promise<void> {
-  if (path !== undefined)
-    writeOutput(path, await scenarioText(scenario, /\.json$/i.test(path) ? 'json' : 'yaml'));
+  if (path !== undefined) writeOutput(path, await documentText(scenario, path));
 }

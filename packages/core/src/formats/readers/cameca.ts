@@ -1,11 +1,11 @@
-import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
+import { RatioUncertaintyError, type Warning, warning } from '../../common/errors.ts';
 import type { Format } from '../format.ts';
 import { checkChannels, checkSize, LIMITS } from '../limits.ts';
 import type { Channel } from '../signal.ts';
 import { Gaps } from '../sweeps/gaps.ts';
 import { checkTimeOrder } from '../sweeps/times.ts';
 import { missingFooter, truncated } from '../sweeps/truncation.ts';
-import { filledWidth, rowsOf, type Row } from '../text/cells.ts';
+import { filledWidth, type Row, rowsOf } from '../text/cells.ts';
 import { parseAcquisitionTime } from '../text/dates.ts';
 import { numberReaderFor, plainNumber } from '../text/numbers.ts';
 
@@ -104,6 +104,6 @@ function applyDetectors(rows: Row[], channels: Channel[]): Warning[] {
     }
     if (Number.isFinite(nanoseconds)) return [];
     const message = `The report gives no parameters for the detector of ${channel.label}, so its values are not corrected for dead time.`;
-    return [{ code: 'DETECTOR_UNKNOWN', message }];
+    return [warning('DETECTOR_UNKNOWN', message)];
   });
 }

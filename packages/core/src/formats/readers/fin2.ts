@@ -1,3 +1,4 @@
+import { warning } from '../../common/errors.ts';
 import type { Format } from '../format.ts';
 import { statedUnit } from '../sweeps/roles.ts';
 import { readSweeps } from '../sweeps/sweeps.ts';
@@ -27,9 +28,8 @@ export const fin2: Format = {
     const found = channels[0].values.length;
     if (found < stated)
       throw truncated(`it states ${stated} sweeps, but stops after ${found}, at line ${sweeps.lastLine}`);
-    if (found > stated) {
-      warnings.push({ code: 'SWEEP_COUNT', message: `The file states ${stated} sweeps, but has ${found}.` });
-    }
+    if (found > stated)
+      warnings.push(warning('SWEEP_COUNT', `The file states ${stated} sweeps, but has ${found}.`));
 
     const unit = statedUnit(preamble.at(-1) ?? '');
     const faraday = channels.map(({ values }) => looksLikeVolts(values));
@@ -37,7 +37,7 @@ export const fin2: Format = {
     if (unitInferred) {
       channels.forEach((channel, i) => (channel.unit = faraday[i] ? 'volts' : (unit ?? 'unknown')));
       warnings.push(...mixedUnits(channels, 'the size of their values and despite the header'));
-      if (!faraday.includes(false)) warnings.push({ code: 'UNIT_DOUBTED', message: ALL_VOLTS });
+      if (!faraday.includes(false)) warnings.push(warning('UNIT_DOUBTED', ALL_VOLTS));
     }
     const date = preamble.findLast((line) => /\d:\d\d/.test(line));
     return [

@@ -1,4 +1,4 @@
-import { RatioUncertaintyError } from '../../common/errors.ts';
+import { RatioUncertaintyError, warning } from '../../common/errors.ts';
 import type { Reading } from '../format.ts';
 import { checkChannels, LIMITS, tooLarge } from '../limits.ts';
 import { Gaps, isMeasurement } from '../sweeps/gaps.ts';
@@ -94,10 +94,7 @@ export class KeyedSamples {
     if (readings.length === 0) throw new RatioUncertaintyError('EMPTY_FILE', 'No sample has any value.');
     const empty = this.samples.length - readings.length;
     if (empty > 0)
-      readings[0].warnings.push({
-        code: 'MISSING_VALUES',
-        message: `${empty} of the samples have no values.`,
-      });
+      readings[0].warnings.push(warning('MISSING_VALUES', `${empty} of the samples have no values.`));
     return readings;
   }
 

@@ -1,3 +1,4 @@
+import { note } from '../../common/errors.ts';
 import { findInLines, type Format } from '../format.ts';
 import { statedTimeUnit, statedUnit } from '../sweeps/roles.ts';
 import { readSweeps } from '../sweeps/sweeps.ts';
@@ -15,7 +16,7 @@ export const plainTable: Format = {
       const message = labels[key]
         ? 'The time column states no unit, and is read as seconds.'
         : 'The first column has no label, and is read as the time in seconds.';
-      sweeps.warnings.push({ code: 'TIME_UNIT_ASSUMED', message, note: true });
+      sweeps.warnings.push(note('TIME_UNIT_ASSUMED', message));
     }
     const dwells = heading.details.find(({ cells }) => /^dwell/i.test(cells[0]))?.cells;
     const perSecond = statedTimeUnit(dwells?.[0] ?? '');

@@ -1,3 +1,4 @@
+import { note } from '../../common/errors.ts';
 import { decodeNarrow } from '../decode.ts';
 import { findInLines, type Format, type SignalText } from '../format.ts';
 import type { Unit } from '../signal.ts';
@@ -31,7 +32,7 @@ export const thermoExp: Format = {
     warnings.push(...mixedUnits(channels, cups ? 'their detectors' : 'the size of their values'));
     if (/^block$/i.test(heading.header.labels[0])) {
       const message = 'Each row is the result of a block of cycles, and is treated as one sweep.';
-      warnings.push({ code: 'BLOCK_RESULTS', message, note: true });
+      warnings.push(note('BLOCK_RESULTS', message));
     }
 
     const setting = (name: string) => findInLines(heading.preamble, new RegExp(`^${name}:[\\t,;]?(.*)`, 'i'));

@@ -1,4 +1,4 @@
-import type { Warning } from '../../common/errors.ts';
+import { type Warning, warning } from '../../common/errors.ts';
 import { Examples, listLines } from '../../common/wording.ts';
 import { excerpt } from '../text/lines.ts';
 
@@ -32,7 +32,7 @@ export class Gaps {
       );
     const others = gaps.slice(MOST_CHANNELS).map(([label, { lines }]) => `${label} (${listLines(lines)})`);
     if (others.length > 0) messages.push(`Values are also missing from ${others.join(', ')}.`);
-    return messages.map((message) => ({ code: 'MISSING_VALUES', message }));
+    return messages.map((message) => warning('MISSING_VALUES', message));
   }
 }
 

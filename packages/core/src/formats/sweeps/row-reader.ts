@@ -1,4 +1,4 @@
-import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
+import { RatioUncertaintyError, type Warning, warning } from '../../common/errors.ts';
 import { Examples, listLines } from '../../common/wording.ts';
 import { filledWidth, splitCells } from '../text/cells.ts';
 import { clockSeconds } from '../text/dates.ts';
@@ -115,11 +115,11 @@ export class RowReader {
     const warnings = [...this.gaps.warnings(), ...this.shape.numbers.warnings];
     if (this.misfits.count > 0) {
       const message = `No channel has a value on ${listLines(this.misfits)}: the cells do not match the ${this.shape.labelled} labels in number.`;
-      warnings.push({ code: 'MISSING_VALUES', message });
+      warnings.push(warning('MISSING_VALUES', message));
     }
     if (this.skipped.count > 0) {
       const message = `Not read as sweeps: ${listLines(this.skipped)}, starting ${excerpt(this.firstSkipped)}.`;
-      warnings.push({ code: 'LINES_SKIPPED', message });
+      warnings.push(warning('LINES_SKIPPED', message));
     }
     return warnings;
   }

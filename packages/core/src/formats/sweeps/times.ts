@@ -1,4 +1,4 @@
-import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
+import { RatioUncertaintyError, type Warning, warning } from '../../common/errors.ts';
 import { Examples, listLines } from '../../common/wording.ts';
 import type { Body } from './scan-body.ts';
 
@@ -27,7 +27,7 @@ export function settleKeylessRows(body: Body, keyName: string, warnings: Warning
   }
   if (!keyless) return body;
   const message = `The values on ${listLines(keyless)} are not used: there is no readable ${keyName} beside them.`;
-  warnings.push({ code: 'MISSING_VALUES', message });
+  warnings.push(warning('MISSING_VALUES', message));
   while (end > 0 && Number.isNaN(keys[end - 1])) end--;
   return {
     columns: body.columns.map((column) => column.subarray(0, end)),

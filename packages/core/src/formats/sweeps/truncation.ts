@@ -1,4 +1,4 @@
-import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
+import { note, RatioUncertaintyError, type Warning, warning } from '../../common/errors.ts';
 import { splitCells } from '../text/cells.ts';
 import { isLineEnd, lineAt } from '../text/lines.ts';
 
@@ -15,7 +15,7 @@ export function truncated(cause: string): RatioUncertaintyError {
 /** For a format that always closes with a footer. People also delete footers, so the sweeps are still read. */
 export function missingFooter(footer: string, lastLine: number): Warning {
   const message = `The file may be truncated: it stops at line ${lastLine}, without the ${footer} that the instrument writes last.`;
-  return { code: 'POSSIBLY_TRUNCATED', message };
+  return warning('POSSIBLY_TRUNCATED', message);
 }
 
 /**
@@ -33,7 +33,7 @@ export function checkLastCell(bytes: Uint8Array, separator: string, line: number
   if ((own === SEPARATOR && before.length > 0) || usual === SEPARATOR || usual?.startsWith(own))
     throw truncated(`line ${line} stops in mid-row`);
   const message = `Line ${line}, the last, has no line end. If the file was truncated there, its last value is incomplete.`;
-  return [{ code: 'POSSIBLY_TRUNCATED', message, note: true }];
+  return [note('POSSIBLY_TRUNCATED', message)];
 }
 
 /** How a row ends: with a separator, or with a number of the form `.00` or `.000e000` from its decimal mark on. */

@@ -1,4 +1,4 @@
-import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
+import { RatioUncertaintyError, type Warning, warning } from '../../common/errors.ts';
 import { Examples, listLines } from '../../common/wording.ts';
 import { filledWidth } from '../text/cells.ts';
 import { excerpt } from '../text/lines.ts';
@@ -25,10 +25,12 @@ export function unreadNumbers({ header, details, line }: Heading, firstCells: st
   const { labels, key } = header;
   const warnings = details
     .filter(({ cells }) => !isCaption(cells[0]) && cells.some(looksNumeric))
-    .map((row) => ({
-      code: 'LINES_SKIPPED',
-      message: `Line ${row.line} is not read as a sweep: its cell ${key + 1} is ${row.cells[key] ? 'not a number' : 'empty'}.`,
-    }));
+    .map((row) =>
+      warning(
+        'LINES_SKIPPED',
+        `Line ${row.line} is not read as a sweep: its cell ${key + 1} is ${row.cells[key] ? 'not a number' : 'empty'}.`,
+      ),
+    );
   const lacksLabel = (column: number) =>
     labels[column] === '' && details.every(({ cells }) => !cells.at(column));
   const column = firstCells.findIndex(
@@ -36,7 +38,7 @@ export function unreadNumbers({ header, details, line }: Heading, firstCells: st
   );
   if (column >= 0 && column <= filledWidth(labels)) {
     const message = `Column ${column + 1} has numbers but no label on line ${line.number}, and is not read. Check that each label stands above its own values.`;
-    warnings.push({ code: 'UNLABELLED_COLUMN', message });
+    warnings.push(warning('UNLABELLED_COLUMN', message));
   }
   return warnings;
 }

@@ -1,4 +1,4 @@
-import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
+import { note, RatioUncertaintyError, type Warning, warning } from '../../common/errors.ts';
 import type { Row } from './cells.ts';
 import { excerpt } from './lines.ts';
 
@@ -70,7 +70,7 @@ export class NumberReader {
 
   private noteThousands(example: Example): Example {
     const message = `Line ${example.line}: the mark in ${excerpt(example.cell)} is read as separating thousands, because the file's decimal mark is "${this.mark}".`;
-    this.warnings.push({ code: 'THOUSANDS_SEPARATOR', message, note: true });
+    this.warnings.push(note('THOUSANDS_SEPARATOR', message));
     return example;
   }
 }
@@ -109,7 +109,7 @@ export function numberReaderFor(
   const reader = new NumberReader(mark);
   if (warns) {
     const message = `Line ${doubtful.line}: the mark in ${excerpt(doubtful.cell)} is read as a decimal mark. No number in the file rules out that it separates thousands.`;
-    reader.warnings.push({ code: 'DECIMAL_MARK_ASSUMED', message });
+    reader.warnings.push(warning('DECIMAL_MARK_ASSUMED', message));
   }
   return reader;
 }

@@ -1,4 +1,4 @@
-import { note, type Warning } from '../../common/errors.ts';
+import { note, type Warning, warning } from '../../common/errors.ts';
 import { formatMeasurement, formatNumber } from '../../common/rounding.ts';
 import { listed } from '../../common/wording.ts';
 import { standardUncertainty } from '../../uncertainty/first-order.ts';
@@ -44,9 +44,8 @@ function* unusedInputs(setup: Setup): Generator<Warning> {
   const unused = [...UNUSED[scheme], ...(scheme === 0 ? direct : [])].filter(isGiven);
   if (unused.length > 0)
     yield note('UNUSED_INPUT', `The equation of this scheme has no place for ${listed(unused)}.`);
-  if (experiment.molecule && (scheme === 1 || scheme === 2) && !isGiven('sampleOtherRatios')) {
+  if (experiment.molecule && (scheme === 1 || scheme === 2) && !isGiven('sampleOtherRatios'))
     yield note('UNUSED_INPUT', 'molecule has no effect without sampleOtherRatios and referenceOtherRatios.');
-  }
 }
 
 function* ignoredComposition({ scheme, materials, unknowns }: Setup): Generator<Warning> {
@@ -63,12 +62,11 @@ function* ignoredComposition({ scheme, materials, unknowns }: Setup): Generator<
       ),
   );
   if (!differs) return;
-  yield {
-    code: 'COMPOSITION_IGNORED',
-    message:
-      'Three reverse steps take sample and reference to have one isotopic composition, but the input says that they differ. ' +
+  yield warning(
+    'COMPOSITION_IGNORED',
+    'Three reverse steps take sample and reference to have one isotopic composition, but the input says that they differ. ' +
       'To allow for that, set `scheme` to 2.',
-  };
+  );
 }
 
 /** A ratio that is both given and inferred is a free check of the blends. */
@@ -86,12 +84,11 @@ function* disagreements({ scheme, calibration, materials, unknowns }: Setup): Ge
   for (const [material, term, inferred] of pairs) {
     const given = term?.(linearized);
     if (given === undefined || !areDistinct(given, inferred)) continue;
-    yield {
-      code: 'INFERRED_RATIO_DISAGREES',
-      message:
-        `The reverse blends imply a ratio of ${text(inferred)} for the ${material}, where ${text(given)} is given (1s). ` +
+    yield warning(
+      'INFERRED_RATIO_DISAGREES',
+      `The reverse blends imply a ratio of ${text(inferred)} for the ${material}, where ${text(given)} is given (1s). ` +
         'The implied one is used. Check the blends, the corrections and the given ratio.',
-    };
+    );
   }
 }
 
@@ -99,21 +96,19 @@ function* fitWarnings({ calibration, reverse }: Setup, fit: FitResult | null): G
   if (!fit) return;
   const goodness = calibration?.fit?.goodness;
   if (!goodness || fit.pValue === null) {
-    yield {
-      code: 'FIT_UNWEIGHTED',
-      message:
-        'Not every reverse blend has an uncertainty of its own, so their ratios are weighted alike, there is no chi-square, ' +
+    yield warning(
+      'FIT_UNWEIGHTED',
+      'Not every reverse blend has an uncertainty of its own, so their ratios are weighted alike, there is no chi-square, ' +
         'and their scatter is not in the uncertainty. Give each ratio its uncertainty.',
-    };
+    );
   } else if (fit.pValue < FIT_SIGNIFICANCE) {
     const sizes = goodness.normalizedResiduals.map(Math.abs);
     const worst = reverse[sizes.indexOf(Math.max(...sizes))].label;
-    yield {
-      code: 'POOR_FIT',
-      message:
-        `The reverse blends scatter ${formatNumber(Math.sqrt(goodness.chiSquare / fit.degreesOfFreedom), 2)} times as much as their ` +
+    yield warning(
+      'POOR_FIT',
+      `The reverse blends scatter ${formatNumber(Math.sqrt(goodness.chiSquare / fit.degreesOfFreedom), 2)} times as much as their ` +
         `uncertainties allow (p = ${formatNumber(fit.pValue, 2)}); ${worst} is furthest from the curve. ` +
         'The uncertainty of the result is not enlarged for this, and may be too small.',
-    };
+    );
   }
 }

@@ -1,4 +1,4 @@
-import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
+import { RatioUncertaintyError, type Warning, warning } from '../../common/errors.ts';
 import { formatMeasurement } from '../../common/rounding.ts';
 import { listed } from '../../common/wording.ts';
 import { standardUncertainty } from '../../uncertainty/first-order.ts';
@@ -106,7 +106,7 @@ export function checkCurve(curve: Curve, blends: readonly LabelledBlend[]): Warn
     const message =
       `The reverse blends hardly fix the curve's shape: Q is ${formatMeasurement(Q, standardUncertainty(curve.Q))} (1s). ` +
       'Do not rely on the inferred spike ratio, nor on an unknown far from these blends. Blends further apart would help.';
-    return [{ code: 'CURVE_POORLY_DEFINED', message }];
+    return [warning('CURVE_POORLY_DEFINED', message)];
   }
   const negative = (
     [
@@ -117,8 +117,10 @@ export function checkCurve(curve: Curve, blends: readonly LabelledBlend[]): Warn
     ([, ratio]) =>
       valueOf(ratio) < 0 && areDistinct(ratio, 0) && areDistinct(add(ratio, blends[0].y), blends[0].y, 0),
   );
-  return negative.map(([material, ratio]) => ({
-    code: 'NEGATIVE_INFERRED_RATIO',
-    message: `The reverse blends imply a ratio of ${shown(ratio)} for the ${material}, which cannot be. Check their masses, ratios and corrections.`,
-  }));
+  return negative.map(([material, ratio]) =>
+    warning(
+      'NEGATIVE_INFERRED_RATIO',
+      `The reverse blends imply a ratio of ${shown(ratio)} for the ${material}, which cannot be. Check their masses, ratios and corrections.`,
+    ),
+  );
 }

@@ -1,21 +1,21 @@
+import { plusMinus } from '../../uncertainty/quantity.ts';
 import type { IdmsInput } from './schema.ts';
 
-const measured = (value: number, standardUncertainty: number) => ({ value, standardUncertainty });
-const weighed = (grams: number) => measured(grams, 0.0002);
+const weighed = (grams: number) => plusMinus(grams, 0.0002);
 
 /** Made-up lead in two waters, by 208Pb/206Pb with a 206Pb spike and one reverse blend. */
 function weighings(): IdmsInput {
   const ratio = (value: number, uncertainty: number) => ({
-    ...measured(value, uncertainty),
+    ...plusMinus(value, uncertainty),
     correction: 'mass bias',
   });
   return {
     schemaVersion: 1,
-    referenceContent: { ...measured(0.0926, 0.00003), unit: 'µmol/g' },
+    referenceContent: { ...plusMinus(0.0926, 0.00003), unit: 'µmol/g' },
     spikeRatio: ratio(0.00064, 0.00002),
     sampleRatio: ratio(2.14, 0.002),
-    corrections: { 'mass bias': measured(0.999, 0.001) },
-    blank: { ...measured(0.5, 0.15), unit: 'pmol' },
+    corrections: { 'mass bias': plusMinus(0.999, 0.001) },
+    blank: { ...plusMinus(0.5, 0.15), unit: 'pmol' },
     reverse: [
       {
         name: 'R1',
@@ -52,14 +52,14 @@ function curve(): IdmsInput {
   ];
   return {
     schemaVersion: 1,
-    unknown: { ratio: measured(0.112761, 0.000011) },
-    reverse: blends.map(([x, y]) => ({ massRatio: measured(x, 0.00002), ratio: measured(y, 0.00001) })),
+    unknown: { ratio: plusMinus(0.112761, 0.000011) },
+    reverse: blends.map(([x, y]) => ({ massRatio: plusMinus(x, 0.00002), ratio: plusMinus(y, 0.00001) })),
   };
 }
 
 /** Made-up CO2 by mass 45, as deltas against the reference gas, with two reverse blends. */
 function co2(): IdmsInput {
-  const delta = (perMil: number) => ({ delta: measured(perMil, 0.02) });
+  const delta = (perMil: number) => ({ delta: plusMinus(perMil, 0.02) });
   return {
     schemaVersion: 1,
     molecule: 'CO2',
@@ -69,8 +69,8 @@ function co2(): IdmsInput {
     sampleOtherRatios: { R46: delta(6.5) },
     unknown: { ratio: delta(-439.18) },
     reverse: [
-      { massRatio: measured(0.8, 0.00002), ratio: delta(-497.07) },
-      { massRatio: measured(1.3, 0.00002), ratio: delta(-389.53) },
+      { massRatio: plusMinus(0.8, 0.00002), ratio: delta(-497.07) },
+      { massRatio: plusMinus(1.3, 0.00002), ratio: delta(-389.53) },
     ],
   };
 }
@@ -79,12 +79,12 @@ function co2(): IdmsInput {
 function direct(): IdmsInput {
   return {
     schemaVersion: 1,
-    spikeContent: { ...measured(3.683, 0.005), unit: 'µmol/g' },
-    spikeRatio: measured(0.0532, 0.0001),
+    spikeContent: { ...plusMinus(3.683, 0.005), unit: 'µmol/g' },
+    spikeRatio: plusMinus(0.0532, 0.0001),
     spikeOtherRatios: {},
-    sampleRatio: measured(4.044, 0.004),
+    sampleRatio: plusMinus(4.044, 0.004),
     sampleOtherRatios: {},
-    unknown: { sampleMass: weighed(2.0114), spikeMass: weighed(0.5023), ratio: measured(0.6214, 0.0005) },
+    unknown: { sampleMass: weighed(2.0114), spikeMass: weighed(0.5023), ratio: plusMinus(0.6214, 0.0005) },
   };
 }
 

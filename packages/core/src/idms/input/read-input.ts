@@ -1,6 +1,12 @@
 import { type Failure, RatioUncertaintyError, type Warning } from '../../common/errors.ts';
-import { digest, type InputDigest, type InputFile, isInputFile } from '../../common/provenance.ts';
-import { validate } from '../../common/validate.ts';
+import {
+  digest,
+  digestOfInput,
+  type InputDigest,
+  type InputFile,
+  isInputFile,
+} from '../../common/provenance.ts';
+import { isRecord, validate } from '../../common/validate.ts';
 import { isDocument, readDocument } from '../../formats/document.ts';
 import { type BlendTable, readBlendTable } from './blend-table.ts';
 import type { FileSource } from './files.ts';
@@ -34,19 +40,15 @@ export async function readIdmsInput(source: IdmsSource, files: FileSource): Prom
   if (isInputFile(source) && !isDocument(source, /^[A-Za-z]+:(\s|$)/m))
     return combine({}, await readBlendTable(source), digest(source));
   const given = isInputFile(source) ? await readDocument(source, idmsInputSchema) : source;
-  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
+  if (!isRecord(given))
     throw new RatioUncertaintyError(
       INVALID_INPUT,
       'Expected an object with fields such as unknown and reverse.',
     );
-  }
   const experiment = validate(idmsInputSchema, given, INVALID_INPUT);
-  const file = isInputFile(source)
-    ? source
-    : { name: 'input', bytes: new TextEncoder().encode(JSON.stringify(source)) };
   const table =
     experiment.blends === undefined ? undefined : await readBlendTable(await files.open(experiment.blends));
-  return combine(experiment, table, digest(file));
+  return combine(experiment, table, digestOfInput(source));
 }
 
 function combine(document: Experiment, table: BlendTable | undefined, digest: InputDigest): ReadInput {

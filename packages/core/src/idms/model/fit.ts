@@ -1,6 +1,6 @@
-import { gainOf, solve, transpose } from '../../calibration/linear-system.ts';
+import { gainOf, type Matrix, solve, transpose } from '../../calibration/linear-system.ts';
 import { weightingCovariance } from '../../calibration/point-covariance.ts';
-import { dot } from '../../statistics/dot.ts';
+import { dot } from '../../statistics/sums.ts';
 import { add, chain, type Real, valueOf } from '../../uncertainty/real.ts';
 import { type Blend, type Curve, type CurveModel, solveCurve } from './curve.ts';
 
@@ -8,8 +8,6 @@ const MOST_ITERATIONS = 100;
 /** The fit has converged when no point moves by more than this part of its standard uncertainty, or of its value. */
 const SETTLED_UNCERTAINTY = 1e-5;
 const SETTLED_VALUE = 1e-10;
-
-type Matrix = number[][];
 
 /** How the blends' equations are combined into one for each parameter. */
 export interface Weights {

@@ -1,4 +1,4 @@
-import { located, type Warning } from '../../common/errors.ts';
+import { located, type Warning, warning } from '../../common/errors.ts';
 import { listed } from '../../common/wording.ts';
 import { InputSet } from '../../uncertainty/inputs.ts';
 import type { Quantity } from '../../uncertainty/quantity.ts';
@@ -65,16 +65,18 @@ export class Terms {
 
   warnings(): Warning[] {
     const repeated = [...this.#ownCorrections.values()].filter((names) => names.length > 1);
-    const repetition = (names: string[]): Warning => ({
-      code: 'REPEATED_CORRECTION',
-      message:
+    const repetition = (names: string[]): Warning =>
+      warning(
+        'REPEATED_CORRECTION',
         `The corrections of ${listed(names)} have the same numbers, and are taken as independent. ` +
-        'If they are one factor, list it under corrections and give its name, so that it cancels as it should.',
-    });
-    const unused = [...this.#unusedCorrections].map((name) => ({
-      code: 'UNUSED_CORRECTION',
-      message: `The correction "${name}" is applied to nothing. Give its name as the correction of each ratio that it is for.`,
-    }));
+          'If they are one factor, list it under corrections and give its name, so that it cancels as it should.',
+      );
+    const unused = [...this.#unusedCorrections].map((name) =>
+      warning(
+        'UNUSED_CORRECTION',
+        `The correction "${name}" is applied to nothing. Give its name as the correction of each ratio that it is for.`,
+      ),
+    );
     return [...this.#signals.warnings(), ...repeated.map(repetition), ...unused];
   }
 

@@ -1,4 +1,4 @@
-import { note, type Warning } from '../../common/errors.ts';
+import { note, type Warning, warning } from '../../common/errors.ts';
 import { formatPercent } from '../../common/rounding.ts';
 import { listed } from '../../common/wording.ts';
 import { partDueTo, standardUncertainty } from '../../uncertainty/first-order.ts';
@@ -72,12 +72,11 @@ export function* assumptions(
 ): Generator<Warning> {
   const { a, b } = design.uncertainties;
   const absent = [a === undefined ? ['spike'] : [], b === undefined ? ['sample'] : []].flat();
-  if (absent.length > 0) {
+  if (absent.length > 0)
     yield note(
       'PLAN_ASSUMPTION',
       `No ratio is given for the ${listed(absent)}: schemes that need one take it as measured as precisely as a blend's.`,
     );
-  }
   if (!Q && scheme > 0) {
     const precision = formatPercent(design.uncertainties.Q / design.curve.Q, 2);
     yield note(
@@ -87,11 +86,9 @@ export function* assumptions(
   }
   if (design.weighingUncertainty === 0)
     yield note('PLAN_ASSUMPTION', 'Weighings are taken as exact. Set `weighingUncertainty` to count them.');
-  if (isAtEdge) {
-    yield {
-      code: 'NO_OPTIMUM',
-      message:
-        'With a ratio of zero for the spike or the sample, a constant relative precision has no best blend. Set `counts`.',
-    };
-  }
+  if (isAtEdge)
+    yield warning(
+      'NO_OPTIMUM',
+      'With a ratio of zero for the spike or the sample, a constant relative precision has no best blend. Set `counts`.',
+    );
 }

@@ -1,4 +1,4 @@
-import type { Warning } from '../../common/errors.ts';
+import { note, type Warning, warning } from '../../common/errors.ts';
 import { listNames } from '../../common/wording.ts';
 import { partDueTo, sensitivity, standardUncertainty } from '../../uncertainty/first-order.ts';
 import type { Input } from '../../uncertainty/inputs.ts';
@@ -30,18 +30,18 @@ export function planRun(
     };
   });
   const hopeless = planned.filter(({ d13C, d18O }) => Math.max(d13C.floor, d18O.floor) >= target);
-  if (hopeless.length > 0) {
-    warnings.push({
-      code: 'TARGET_UNREACHABLE',
-      message:
+  if (hopeless.length > 0)
+    warnings.push(
+      warning(
+        'TARGET_UNREACHABLE',
         `${listNames(hopeless.map(({ name }) => name))}: the accepted values and constants alone give δ13C or δ18O ` +
-        `a standard uncertainty of ${target} ‰ or more, so no measurement reaches the target.`,
-    });
-  }
+          `a standard uncertainty of ${target} ‰ or more, so no measurement reaches the target.`,
+      ),
+    );
   if (!once) {
     const message =
       'The plan has no number of replicates, since the run has no replicates and no stated repeatability.';
-    warnings.push({ code: 'REPEATABILITY_UNKNOWN', message, note: true });
+    warnings.push(note('REPEATABILITY_UNKNOWN', message));
   }
   return { target, samples: planned };
 }

@@ -17,12 +17,11 @@ const NARROW_SPAN = 2;
 const SIGNIFICANCE = 0.05;
 const REFERENCE_NAME = /^(NBS|IAEA|USGS|NIST|LSVEC|ETH[\s_-]?\d)|(?<![a-z])(std|standard)(?![a-z])/i;
 
-export const SPAN_WARNING: Warning = {
-  code: 'SPAN_METHOD',
-  message:
-    'The span method mistakes any compression of the scale for the composition of the working gas: 1 % of it moves ' +
+export const SPAN_WARNING: Warning = warning(
+  'SPAN_METHOD',
+  'The span method mistakes any compression of the scale for the composition of the working gas: 1 % of it moves ' +
     'a delta by 10 ‰, and even the standards do not get their accepted values back. Use two-point for results.',
-};
+);
 
 export function diagnose(model: Model, lines: PerMass<IrmsNormalization>, samples: IrmsSample[]): Warning[] {
   return [

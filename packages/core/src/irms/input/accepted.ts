@@ -1,4 +1,4 @@
-import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
+import { note, RatioUncertaintyError, type Warning, warning } from '../../common/errors.ts';
 import { listNames } from '../../common/wording.ts';
 import type { Constants } from '../../materials/co2-constants.ts';
 import { CO2_STANDARDS, findCo2Standard } from '../../materials/co2-standards.ts';
@@ -76,14 +76,14 @@ export function labelOxygen(
   const labelled = { ...accepted, ...(oxygenScale && { oxygenScale }), material: accepted.material ?? usual };
   const isGuessed =
     !accepted.material && oxygenScale === 'VSMOW' && [likely, settings.material].includes('carbonate');
-  if (oxygenScale !== accepted.oxygenScale || isGuessed) {
-    warnings.push({
-      code: 'OXYGEN_SCALE_ASSUMED',
-      message:
+  if (oxygenScale !== accepted.oxygenScale || isGuessed)
+    warnings.push(
+      warning(
+        'OXYGEN_SCALE_ASSUMED',
         `The δ18O given for "${name}" is taken as that of ${describeBasis(basisOf(labelled))}. ` +
-        'State its scale and material beside it: another reading changes δ18O by 10 ‰ or more.',
-    });
-  }
+          'State its scale and material beside it: another reading changes δ18O by 10 ‰ or more.',
+      ),
+    );
   return labelled;
 }
 
@@ -107,21 +107,21 @@ export function reportingBasis(
     );
   }
   if (!settings.material && material === 'carbonate') {
-    warnings.push({
-      code: 'MATERIAL_ASSUMED',
-      message:
+    warnings.push(
+      note(
+        'MATERIAL_ASSUMED',
         'The standards are carbonates, so the samples are taken as carbonates digested in the same way. ' +
-        'For the δ18O of the CO2 itself, set the material to gas.',
-      note: true,
-    });
-  } else if (!settings.material && basis.scale === 'VPDB') {
-    warnings.push({
-      code: 'MATERIAL_ASSUMED',
-      message:
+          'For the δ18O of the CO2 itself, set the material to gas.',
+      ),
+    );
+  } else if (!settings.material && basis.scale === 'VPDB')
+    warnings.push(
+      warning(
+        'MATERIAL_ASSUMED',
         'δ18O is that of the CO2 gas against the calcite VPDB. It is 10 ‰ lower against VPDB-CO2, and for the ' +
-        'carbonate that the gas came from. State the material.',
-    });
-  }
+          'carbonate that the gas came from. State the material.',
+      ),
+    );
   return basis;
 }
 

@@ -1,7 +1,10 @@
 import type { Cell } from '../../common/csv.ts';
+import { plusMinus } from '../../uncertainty/quantity.ts';
 import type { IrmsInput } from './schema.ts';
 
 export type IrmsExampleName = 'carbonates' | 'gas' | 'paper';
+
+const replicates = (...pairs: [number, number][]) => pairs.map(([d45, d46]) => ({ d45, d46 }));
 
 /** Complete inputs to start from. */
 export const IRMS_EXAMPLES: Record<IrmsExampleName, IrmsInput> = {
@@ -16,40 +19,16 @@ export const IRMS_EXAMPLES: Record<IrmsExampleName, IrmsInput> = {
     standards: [
       {
         name: 'NBS 19',
-        measured: [
-          { d45: 5.748, d46: 13.789 },
-          { d45: 5.758, d46: 13.801 },
-          { d45: 5.723, d46: 13.762 },
-          { d45: 5.728, d46: 13.731 },
-        ],
+        measured: replicates([5.748, 13.789], [5.758, 13.801], [5.723, 13.762], [5.728, 13.731]),
       },
       {
         name: 'NBS 18',
-        measured: [
-          { d45: -1.49, d46: -7.483 },
-          { d45: -1.482, d46: -7.476 },
-          { d45: -1.481, d46: -7.45 },
-          { d45: -1.463, d46: -7.453 },
-        ],
+        measured: replicates([-1.49, -7.483], [-1.482, -7.476], [-1.481, -7.45], [-1.463, -7.453]),
       },
     ],
     samples: [
-      {
-        name: 'Limestone',
-        measured: [
-          { d45: 4.959, d46: 11.41 },
-          { d45: 4.967, d46: 11.477 },
-          { d45: 4.918, d46: 11.385 },
-        ],
-      },
-      {
-        name: 'Speleothem',
-        measured: [
-          { d45: -0.279, d46: 8.157 },
-          { d45: -0.307, d46: 8.066 },
-          { d45: -0.281, d46: 8.112 },
-        ],
-      },
+      { name: 'Limestone', measured: replicates([4.959, 11.41], [4.967, 11.477], [4.918, 11.385]) },
+      { name: 'Speleothem', measured: replicates([-0.279, 8.157], [-0.307, 8.066], [-0.281, 8.112]) },
     ],
   },
   gas: {
@@ -62,13 +41,10 @@ export const IRMS_EXAMPLES: Record<IrmsExampleName, IrmsInput> = {
     standards: [
       {
         name: 'Cylinder A',
-        measured: {
-          d45: { value: -3.62, standardUncertainty: 0.01 },
-          d46: { value: 11.85, standardUncertainty: 0.02 },
-        },
+        measured: { d45: plusMinus(-3.62, 0.01), d46: plusMinus(11.85, 0.02) },
         accepted: {
-          d13C: { value: -7.95, standardUncertainty: 0.02 },
-          d18O: { value: -4.15, standardUncertainty: 0.05 },
+          d13C: plusMinus(-7.95, 0.02),
+          d18O: plusMinus(-4.15, 0.05),
           oxygenScale: 'VPDB-CO2',
         },
       },
@@ -77,8 +53,8 @@ export const IRMS_EXAMPLES: Record<IrmsExampleName, IrmsInput> = {
       {
         name: 'Air',
         measured: {
-          d45: { value: -4.08, standardUncertainty: 0.012 },
-          d46: { value: 15.41, standardUncertainty: 0.025 },
+          d45: plusMinus(-4.08, 0.012),
+          d46: plusMinus(15.41, 0.025),
           correlation: 0.4,
         },
       },
@@ -93,43 +69,29 @@ export const IRMS_EXAMPLES: Record<IrmsExampleName, IrmsInput> = {
       R13: 0.0112372,
       R17: 0.000378866601,
       R18: 0.00206716068,
-      lambda: { value: 0.5, standardUncertainty: 0.005 },
+      lambda: plusMinus(0.5, 0.005),
     },
     standards: [
       {
         name: 'A1',
-        measured: {
-          d45: { value: -3.22, standardUncertainty: 0.0322 },
-          d46: { value: -8.98, standardUncertainty: 0.0898 },
-        },
+        measured: { d45: plusMinus(-3.22, 0.0322), d46: plusMinus(-8.98, 0.0898) },
         accepted: { d45: -4.112, d46: -18.499 },
       },
       {
         name: 'A2',
-        measured: {
-          d45: { value: -28.81, standardUncertainty: 0.2881 },
-          d46: { value: -24.1, standardUncertainty: 0.241 },
-        },
+        measured: { d45: plusMinus(-28.81, 0.2881), d46: plusMinus(-24.1, 0.241) },
         accepted: { d45: -39.998, d46: -33.675 },
       },
     ],
-    samples: [
-      {
-        name: 'S',
-        measured: {
-          d45: { value: -10.55, standardUncertainty: 0.1055 },
-          d46: { value: -11.82, standardUncertainty: 0.1182 },
-        },
-      },
-    ],
+    samples: [{ name: 'S', measured: { d45: plusMinus(-10.55, 0.1055), d46: plusMinus(-11.82, 0.1182) } }],
   },
 };
 
 /** The `carbonates` example as a laboratory's table, header first. */
 export function irmsExampleTable(): Cell[][] {
   const { standards = [], samples } = IRMS_EXAMPLES.carbonates;
-  const rows = [...standards, ...samples].flatMap(({ name, measured }) =>
-    (Array.isArray(measured) ? measured : []).map(({ d45, d46 }) => [name, d45, d46]),
+  const rows = [...standards, ...samples].flatMap(({ name, measured: own }) =>
+    (Array.isArray(own) ? own : []).map(({ d45, d46 }) => [name, d45, d46]),
   );
   return [['name', 'd45', 'd46'], ...rows];
 }

@@ -1,5 +1,5 @@
 import { type Failure, RatioUncertaintyError, type Warning } from '../../common/errors.ts';
-import { digest, type InputDigest, type InputFile, isInputFile } from '../../common/provenance.ts';
+import { type InputFile, isInputFile } from '../../common/provenance.ts';
 import { validate } from '../../common/validate.ts';
 import { listNames } from '../../common/wording.ts';
 import { isDocument, readDocument } from '../../formats/document.ts';
@@ -7,26 +7,18 @@ import { standardKey } from '../../materials/co2-standards.ts';
 import { type CheckedOptions, type IrmsInput, irmsInputSchema } from './schema.ts';
 import { readLabTable } from './table.ts';
 
-interface Loaded {
-  document: IrmsInput;
-  source: InputDigest;
-  warnings: Warning[];
-  failures: Failure[];
-}
-
-export async function readIrmsInput(input: IrmsInput | InputFile): Promise<Loaded> {
-  const warnings: Warning[] = [];
-  const failures: Failure[] = [];
-  const checked = (document: unknown) => validate(irmsInputSchema, document, 'INVALID_INPUT');
-  if (!isInputFile(input)) {
-    const document = checked(input);
-    const bytes = new TextEncoder().encode(JSON.stringify(input));
-    return { document, source: digest({ name: 'input', bytes }), warnings, failures };
-  }
-  const document = isDocument(input, /^samples: *(\[|#|\r?$)/m)
-    ? checked(await readDocument(input, irmsInputSchema))
-    : await readLabTable(input, warnings, failures);
-  return { document, source: digest(input), warnings, failures };
+export async function readIrmsInput(
+  input: IrmsInput | InputFile,
+  warnings: Warning[],
+  failures: Failure[],
+): Promise<IrmsInput> {
+  if (isInputFile(input) && !isDocument(input, /^samples: *(\[|#|\r?$)/m))
+    return readLabTable(input, warnings, failures);
+  return validate(
+    irmsInputSchema,
+    isInputFile(input) ? await readDocument(input, irmsInputSchema) : input,
+    'INVALID_INPUT',
+  );
 }
 
 export function applyOptions(document: IrmsInput, options: CheckedOptions): IrmsInput {

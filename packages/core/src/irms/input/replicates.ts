@@ -1,4 +1,4 @@
-import type { Warning } from '../../common/errors.ts';
+import { type Warning, warning } from '../../common/errors.ts';
 import { formatNumber } from '../../common/rounding.ts';
 import { listNames } from '../../common/wording.ts';
 import { fUpperTail } from '../../statistics/distributions.ts';
@@ -147,7 +147,7 @@ function borrowedScatter(names: string[], { standardDeviation, degreesOfFreedom 
     `${listNames(names)}: measured once, or with replicates that do not scatter, so the uncertainty comes from the ` +
     `repeatability pooled over the run (1s of one measurement: ${deviations.join(', ')}; ` +
     `degrees of freedom: ${String(degreesOfFreedom)}). That assumes they repeat as well as the other materials.`;
-  return [{ code: 'POOLED_REPEATABILITY', message }];
+  return [warning('POOLED_REPEATABILITY', message)];
 }
 
 function unknownScatter(names: string[]): Warning[] {
@@ -155,7 +155,7 @@ function unknownScatter(names: string[]): Warning[] {
   const message =
     `No material has replicates that scatter in both deltas, so nothing shows how well ${listNames(names)} were ` +
     'measured, and the uncertainty of the results that depend on them is unknown. Add replicates, or state the repeatability.';
-  return [{ code: 'UNCERTAINTY_UNKNOWN', message }];
+  return [warning('UNCERTAINTY_UNKNOWN', message)];
 }
 
 /** An F test of each material against all the others, which shows up a mistyped or misnamed row. */
@@ -171,6 +171,6 @@ function excessScatter(scatters: (Scatter & { name: string })[]): Warning[] {
     const message =
       `The replicates of "${own.name}" scatter ${formatNumber(Math.sqrt(ratio[mass]), 2)} times as much in ` +
       `${symbolOf(mass)} as those of the other materials. Look for a mistyped or misnamed row; none was left out.`;
-    return [{ code: 'EXCESS_SCATTER', message }];
+    return [warning('EXCESS_SCATTER', message)];
   });
 }

@@ -1,10 +1,10 @@
-import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
-import type { Quantity } from '../../uncertainty/quantity.ts';
-import { acceptedValues, labelOxygen, reportingBasis } from './accepted.ts';
+import { RatioUncertaintyError, type Warning, warning } from '../../common/errors.ts';
 import { type Constants, resolveConstants } from '../../materials/co2-constants.ts';
-import { givenDeltas, type PerMass } from '../deltas.ts';
-import { CALCITE_ACID_FRACTIONATION, type OxygenBasis } from '../../materials/oxygen-scales.ts';
 import { standardKey } from '../../materials/co2-standards.ts';
+import { CALCITE_ACID_FRACTIONATION, type OxygenBasis } from '../../materials/oxygen-scales.ts';
+import type { Quantity } from '../../uncertainty/quantity.ts';
+import { givenDeltas, type PerMass } from '../deltas.ts';
+import { acceptedValues, labelOxygen, reportingBasis } from './accepted.ts';
 import { type MeasuredDeltas, reduceReplicates, type Repeatability } from './replicates.ts';
 import type { AcceptedDeltas, CheckedOptions, IrmsInput, IrmsMethod, Settings } from './schema.ts';
 
@@ -90,14 +90,14 @@ function labelWorkingGas(
   if (givenDeltas(gas).length > 0) return gas;
   const known = { name: 'working gas', accepted: { ...gas, material: gas.material ?? 'gas' } };
   const labelled = labelOxygen(known, [], settings, warnings);
-  if (labelled.oxygenScale === 'VPDB' && !gas.material) {
-    warnings.push({
-      code: 'OXYGEN_SCALE_ASSUMED',
-      message:
+  if (labelled.oxygenScale === 'VPDB' && !gas.material)
+    warnings.push(
+      warning(
+        'OXYGEN_SCALE_ASSUMED',
         'The δ18O of the working gas is taken against the calcite VPDB. Gas certificates that say VPDB often ' +
-        'mean VPDB-CO2, whose zero is 10.25 ‰ higher: check, and state the scale or the material.',
-    });
-  }
+          'mean VPDB-CO2, whose zero is 10.25 ‰ higher: check, and state the scale or the material.',
+      ),
+    );
   return labelled;
 }
 

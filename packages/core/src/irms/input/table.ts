@@ -1,5 +1,6 @@
 import {
   type Failure,
+  note,
   noteIf,
   RatioUncertaintyError,
   toFailure,
@@ -74,11 +75,7 @@ function groupByName(entries: RunRow[], warnings: Warning[]): Group[] {
   for (const { name, entries: members } of groups.values()) {
     const spellings = [...new Set(members.map((entry) => entry.name))];
     if (spellings.length === 1) continue;
-    warnings.push({
-      code: 'NAMES_MERGED',
-      message: `${listNames(spellings)} are taken as replicates of "${name}".`,
-      note: true,
-    });
+    warnings.push(note('NAMES_MERGED', `${listNames(spellings)} are taken as replicates of "${name}".`));
   }
   return [...groups.values()];
 }

@@ -1,6 +1,6 @@
 import type { DriftFit } from '../../calibration/drift.ts';
 import type { Prediction } from '../../calibration/series.ts';
-import type { Warning } from '../../common/errors.ts';
+import { type Warning, warning } from '../../common/errors.ts';
 import { varianceOf } from '../../uncertainty/components.ts';
 import type { Calibrated, Spot, SpotConcentration, SpotValue } from '../result.ts';
 import type { MeasuredRatio, SessionPlan, Target } from '../steps.ts';
@@ -120,10 +120,10 @@ function calibrationWarnings(
     (seconds < fit.series.seconds[0] || seconds > (fit.series.seconds.at(-1) ?? 0));
   if (!fits.some(isOutside)) return [];
   return [
-    {
-      code: 'EXTRAPOLATED',
-      message: "It was measured before the standard's first spot or after its last, so β is extrapolated.",
-    },
+    warning(
+      'EXTRAPOLATED',
+      "It was measured before the standard's first spot or after its last, so β is extrapolated.",
+    ),
   ];
 }
 

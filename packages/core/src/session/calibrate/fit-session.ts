@@ -2,7 +2,7 @@ import { type Drift, type DriftFit, fitDrift } from '../../calibration/drift.ts'
 import { excessCorrelation } from '../../calibration/excess-correlation.ts';
 import { findOutliers, type Outlier } from '../../calibration/outliers.ts';
 import { emptySeries, predictionVariance, type Series } from '../../calibration/series.ts';
-import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
+import { RatioUncertaintyError, type Warning, warning } from '../../common/errors.ts';
 import { formatNumber, formatPercent } from '../../common/rounding.ts';
 import { counted, listed } from '../../common/wording.ts';
 import { assumedExcessCorrelation } from '../plan/given-excess.ts';
@@ -71,7 +71,7 @@ function outlierWarning(
 ): Warning {
   const offset = `${formatPercent(Math.abs(relativeOffset), 2)} ${relativeOffset < 0 ? 'below' : 'above'}`;
   const message = `${name} lies ${offset} the other spots of ${material}, which is ${formatNumber(Math.abs(standardOffset), 2)} standard uncertainties.`;
-  return { code: 'OUTLIER', message };
+  return warning('OUTLIER', message);
 }
 
 function flagOutliers(
@@ -110,12 +110,13 @@ export function fitSession(spots: Iterable<MeasuredSpot>, plan: SessionPlan): Se
   });
   const weak = plan.targets.filter(({ accepted }, t) => accepted && !fits[t]).map(({ name }) => name);
   const warnings = watch.warnings();
-  if (weak.length > 0) {
-    warnings.push({
-      code: 'NOT_CALIBRATED',
-      message: `${listed(weak)} cannot be calibrated: the standard's values are too few, too weak or too scattered.`,
-    });
-  }
+  if (weak.length > 0)
+    warnings.push(
+      warning(
+        'NOT_CALIBRATED',
+        `${listed(weak)} cannot be calibrated: the standard's values are too few, too weak or too scattered.`,
+      ),
+    );
   const ratioFits = fits.filter((_, t) => plan.targets[t].kind === 'ratio');
   return {
     fits,

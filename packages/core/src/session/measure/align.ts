@@ -1,7 +1,7 @@
-import type { Warning } from '../../common/errors.ts';
-import type { AnalysisSetup } from '../../signal/setup.ts';
+import { type Warning, warning } from '../../common/errors.ts';
 import type { TimeWindow } from '../../signal/options.ts';
 import { placeWindow } from '../../signal/placed-window.ts';
+import type { AnalysisSetup } from '../../signal/setup.ts';
 import type { SpotWindows } from '../../signal/spots.ts';
 import { rangeOf, usualStepSeconds } from '../../signal/sweeps.ts';
 import type { SessionPlan } from '../steps.ts';
@@ -44,17 +44,17 @@ function differenceWarnings(
   const consequence = 'Ratios of two elements change with depth, so its calibration may be off.';
   if (onsetSeconds === null) {
     return [
-      {
-        code: 'WINDOW_DIFFERS',
-        message: `No start of the laser is seen, so the window is not aligned with the standard's. ${consequence}`,
-      },
+      warning(
+        'WINDOW_DIFFERS',
+        `No start of the laser is seen, so the window is not aligned with the standard's. ${consequence}`,
+      ),
     ];
   }
   const own = { from: signal.from - onsetSeconds, to: signal.to - onsetSeconds };
   const tolerance = Math.max(TOLERATED_SHARE * lengthOf(common), 2 * sweepSeconds);
   if (Math.abs(own.from - common.from) <= tolerance && Math.abs(own.to - common.to) <= tolerance) return [];
   const message = `The window covers ${seconds(own)} after the laser starts, and the standard's ${seconds(common)}. ${consequence}`;
-  return [{ code: 'WINDOW_DIFFERS', message }];
+  return [warning('WINDOW_DIFFERS', message)];
 }
 
 /** The spot with the windows of its recipe entry, or else with its signal aligned to laser-on. */

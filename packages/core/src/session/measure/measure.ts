@@ -1,17 +1,17 @@
-import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
+import { RatioUncertaintyError, type Warning, warning } from '../../common/errors.ts';
 import { listed } from '../../common/wording.ts';
 import { findChannel, type Signal } from '../../formats/index.ts';
 import { analyzeSpot } from '../../signal/analyze-spot.ts';
 import type { Companions } from '../../signal/companions.ts';
 import type { SignalInput } from '../../signal/inputs.ts';
-import type { AnalysisSetup } from '../../signal/setup.ts';
 import type { Analysis, RatioResult } from '../../signal/result.ts';
+import type { AnalysisSetup } from '../../signal/setup.ts';
 import type { SpotSettings } from '../options.ts';
+import type { MeasuredFile, MeasuredRatio, MeasuredSpot, SessionPlan } from '../steps.ts';
 import { spotTime } from '../survey/clock.ts';
-import type { MeasuredFile, MeasuredSpot, MeasuredRatio, SessionPlan } from '../steps.ts';
+import { failureOf, type LocatedSpot, locateSpots } from '../survey/locate.ts';
 import { alignSpot } from './align.ts';
 import { elementRatio, isDetected } from './element-ratio.ts';
-import { failureOf, locateSpots, type LocatedSpot } from '../survey/locate.ts';
 
 /** A target's channels in one file; `null` when the file lacks one. */
 type Channels = { numerators: number[]; denominator: number } | null;
@@ -50,9 +50,7 @@ function channelsOf({ signal }: AnalysisSetup, { targets, unit }: SessionPlan) {
     throw new RatioUncertaintyError('UNIT_DIFFERS', message);
   }
   const warnings =
-    lacking.size > 0
-      ? [{ code: 'CHANNEL_MISSING', message: `${lacks}, so what rests on that is undefined.` }]
-      : [];
+    lacking.size > 0 ? [warning('CHANNEL_MISSING', `${lacks}, so what rests on that is undefined.`)] : [];
   return { channels, warnings };
 }
 
@@ -99,7 +97,7 @@ function internalStandardWarnings(
   const found = channels.find((own, t) => own && targets[t].kind === 'concentration');
   if (!found || isDetected(analysis, found.denominator)) return [];
   const message = `The internal standard ${analysis.channels[found.denominator].label} is not clearly above its blank, so there are no concentrations.`;
-  return [{ code: 'INTERNAL_STANDARD_UNDETECTED', message }];
+  return [warning('INTERNAL_STANDARD_UNDETECTED', message)];
 }
 
 function measureSpot(

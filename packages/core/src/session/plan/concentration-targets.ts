@@ -1,4 +1,4 @@
-import { invalidOption, type Warning } from '../../common/errors.ts';
+import { invalidOption, note, type Warning, warning } from '../../common/errors.ts';
 import type { AcceptedValues } from '../../materials/accepted-values.ts';
 import type { Elements } from '../../materials/elements.ts';
 import { isotopeOf } from '../../materials/isotope.ts';
@@ -64,21 +64,20 @@ export function concentrationTargets(
   const order = [...byElement.keys()];
   targets.sort((a, b) => order.indexOf(a.element ?? '') - order.indexOf(b.element ?? ''));
   const warnings: Warning[] = [];
-  if (skipped.length > 0) {
-    warnings.push({
-      code: 'ELEMENT_NOT_IN_TABLE',
-      message: `No concentration from ${skipped.join(', ')}: the table of ${standardName} has no such element.`,
-    });
-  }
+  if (skipped.length > 0)
+    warnings.push(
+      warning(
+        'ELEMENT_NOT_IN_TABLE',
+        `No concentration from ${skipped.join(', ')}: the table of ${standardName} has no such element.`,
+      ),
+    );
   const lead = targets.find(({ element }) => element === 'Pb');
   if (lead) {
     const assumption =
       lead.numerators.length > 1 ? 'share of 204Pb (1.4 % of common lead)' : 'isotopic composition';
-    warnings.push({
-      code: 'LEAD_ISOTOPES_ASSUMED',
-      message: `Pb comes from ${lead.name}, and assumes the standard's ${assumption}.`,
-      note: true,
-    });
+    warnings.push(
+      note('LEAD_ISOTOPES_ASSUMED', `Pb comes from ${lead.name}, and assumes the standard's ${assumption}.`),
+    );
   }
   return { targets, warnings };
 }

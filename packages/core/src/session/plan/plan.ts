@@ -1,4 +1,4 @@
-import { invalidOption, type Warning } from '../../common/errors.ts';
+import { blaming, invalidOption, note, type Warning, warning } from '../../common/errors.ts';
 import { listed } from '../../common/wording.ts';
 import { findChannel } from '../../formats/index.ts';
 import { AcceptedValues } from '../../materials/accepted-values.ts';
@@ -14,7 +14,7 @@ import { commonWindow, medianWindow } from './common-window.ts';
 import { concentrationTargets } from './concentration-targets.ts';
 import { materialPlan, referenceValues } from './conversions.ts';
 import { withGivenExcess } from './given-excess.ts';
-import { defaultRatios, inOption, ratioTarget } from './ratio-targets.ts';
+import { defaultRatios, ratioTarget } from './ratio-targets.ts';
 import { groupsOfStandard, settleAssumedNames, standardName } from './standards.ts';
 
 type Tables = ReadonlyMap<string, AcceptedValues>;
@@ -28,7 +28,7 @@ function planTargets(
 ) {
   const { internalStandard } = options;
   const internal =
-    internalStandard && labels[inOption('internalStandard', () => findChannel(labels, internalStandard))];
+    internalStandard && labels[blaming('internalStandard', () => findChannel(labels, internalStandard))];
   const ratios =
     options.ratios.length > 0 ? [...new Set(options.ratios)] : defaultRatios(labels, primary, internal);
   const { targets, warnings } = internal
@@ -41,10 +41,7 @@ function planTargets(
     throw invalidOption(`${lacks}. Choose other ratios or another standard, or give a reference table.`);
   }
   if (lacking.length > 0)
-    warnings.push({
-      code: 'NO_ACCEPTED_VALUE',
-      message: `${lacks}, so only the measured value is reported.`,
-    });
+    warnings.push(warning('NO_ACCEPTED_VALUE', `${lacks}, so only the measured value is reported.`));
   return { ratios, targets: withGivenExcess(targets, options.excessScatter), warnings };
 }
 
@@ -65,7 +62,7 @@ function givenContents(
   return new Map<string, Accepted>(
     entries.map(([name, text]) => [
       name === ALL_OTHERS ? name : keyOf(name),
-      inOption('internalContent', () => parseContent(text, element, elements)),
+      blaming('internalContent', () => parseContent(text, element, elements)),
     ]),
   );
 }
@@ -103,23 +100,25 @@ function planClock(tally: SurveyTally, standard: Group[]) {
       : 'order';
   const isOrderKnown = timeBasis !== 'order' || tally.fileCount === 1;
   const warnings: Warning[] = [];
-  if (guessed !== null) {
-    warnings.push({
-      code: 'DATE_ORDER_ASSUMED',
-      message: `"${guessed}" is read with the day first. The order of the spots does not depend on it.`,
-      note: true,
-    });
-  }
+  if (guessed !== null)
+    warnings.push(
+      note(
+        'DATE_ORDER_ASSUMED',
+        `"${guessed}" is read with the day first. The order of the spots does not depend on it.`,
+      ),
+    );
   const drift = !isOrderKnown && tally.options.drift === 'auto' ? 'constant' : tally.options.drift;
   if (!isOrderKnown) {
     const consequence =
       drift === 'constant'
         ? 'no drift is fitted'
         : 'the drift is fitted to that order, which must be the order of measurement';
-    warnings.push({
-      code: 'NO_ACQUISITION_TIMES',
-      message: `The files give no acquisition times. The spots are in the order of the inputs, and ${consequence}.`,
-    });
+    warnings.push(
+      warning(
+        'NO_ACQUISITION_TIMES',
+        `The files give no acquisition times. The spots are in the order of the inputs, and ${consequence}.`,
+      ),
+    );
   }
   return { timeBasis, dateOrder: order, drift, warnings };
 }
@@ -149,9 +148,7 @@ function unusedOptionWarnings({ options, usedEntries, hasLongFile }: SurveyTally
       options.internalStandard === undefined &&
       'There are no concentrations, since no internal standard is named.',
   ];
-  return messages
-    .filter((message) => message !== false)
-    .map((message) => ({ code: 'OPTION_UNUSED', message }));
+  return messages.filter((message) => message !== false).map((message) => warning('OPTION_UNUSED', message));
 }
 
 /** Each material of a table carries that table's warnings. */

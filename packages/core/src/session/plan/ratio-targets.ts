@@ -1,4 +1,4 @@
-import { INVALID_OPTION, located } from '../../common/errors.ts';
+import { blaming } from '../../common/errors.ts';
 import { givesDate } from '../../dating/dates.ts';
 import type { AcceptedValues } from '../../materials/accepted-values.ts';
 import { isotopeOf } from '../../materials/isotope.ts';
@@ -10,15 +10,6 @@ const MATRIX_ISOTOPES = ['Ca43', 'Ca44', 'Ca42', 'Si29', 'Si28', 'Si30', 'Al27',
 
 const labelOf = (labels: readonly string[], isotope: string) =>
   labels.find((label) => isotopeOf(label)?.name === isotope);
-
-/** Rethrows a wrong channel name as an error in the option. */
-export function inOption<Found>(option: string, find: () => Found): Found {
-  try {
-    return find();
-  } catch (thrown) {
-    throw located(option, thrown, INVALID_OPTION);
-  }
-}
 
 function namesLead207Uranium235(name: string): boolean {
   return (
@@ -34,7 +25,7 @@ function channelsOfRatio(name: string, labels: readonly string[], trusts235: boo
   const [lead, uranium] = [labelOf(labels, 'Pb207'), labelOf(labels, 'U238')];
   const isMeasured = labelOf(labels, 'U235') !== undefined && trusts235;
   if (lead && uranium && !isMeasured && namesLead207Uranium235(name)) return [lead, uranium];
-  const { numerator, denominator } = inOption('ratios', () => findRatio(labels, name));
+  const { numerator, denominator } = blaming('ratios', () => findRatio(labels, name));
   return [labels[numerator], labels[denominator]];
 }
 

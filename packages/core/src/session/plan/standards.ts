@@ -1,4 +1,4 @@
-import { invalidOption, RatioUncertaintyError, type Warning } from '../../common/errors.ts';
+import { invalidOption, note, RatioUncertaintyError, type Warning } from '../../common/errors.ts';
 import { counted } from '../../common/wording.ts';
 import type { Catalogue } from '../../materials/catalogue.ts';
 import { identify, type KnownNames } from '../../materials/names.ts';
@@ -29,7 +29,7 @@ export function settleAssumedNames({ groups, catalogue }: SurveyTally) {
     const message = isSure(known)
       ? `"${name}" is taken as an unknown, since ${known} appears under its own name. If it is ${known}, give the alias ${name}=${known}.`
       : `"${name}" is taken to be ${known}. If it is something else, give the alias ${name}=NAME.`;
-    return [{ code: 'NAME_ASSUMED', message, note: true }];
+    return [note('NAME_ASSUMED', message)];
   });
   const settled = all.map((group) =>
     group.assumed && isSure(group.known) ? { ...group, known: null } : group,

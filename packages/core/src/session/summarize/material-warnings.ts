@@ -1,4 +1,4 @@
-import type { Warning } from '../../common/errors.ts';
+import { note, type Warning, warning } from '../../common/errors.ts';
 import { formatNumber, formatPercent } from '../../common/rounding.ts';
 import { listed } from '../../common/wording.ts';
 import type { Material, MaterialValue } from '../result.ts';
@@ -36,8 +36,8 @@ function secondaryWarnings(name: string, values: [string, MaterialValue][], conf
     `${name} scatters more than its uncertainties allow in ${listed(scatters)}. Unless it is heterogeneous, the ` +
     "primary standard understates the excess scatter, and the unknowns' uncertainties are too small. You can state a larger `excessScatter`.";
   return [
-    ...(offsets.length > 0 ? [{ code: 'SECONDARY_OFFSET', message: offset }] : []),
-    ...(scatters.length > 0 ? [{ code: 'SECONDARY_SCATTER', message: scatter }] : []),
+    ...(offsets.length > 0 ? [warning('SECONDARY_OFFSET', offset)] : []),
+    ...(scatters.length > 0 ? [warning('SECONDARY_SCATTER', scatter)] : []),
   ];
 }
 
@@ -58,12 +58,12 @@ export function materialWarnings(
     const message =
       `The spots of ${listed(dispersed.map(({ name }) => name))} scatter more than their uncertainties allow in some ` +
       'values. Those means may not describe one population, and are widened by √MSWD.';
-    warnings.push({ code: 'OVERDISPERSED', message, note: true });
+    warnings.push(note('OVERDISPERSED', message));
   }
   if (checked.length === 0) {
     const message =
       'No secondary standard with accepted values was measured, so nothing checks the accuracy.';
-    warnings.push({ code: 'NO_SECONDARY_STANDARD', message, note: true });
+    warnings.push(note('NO_SECONDARY_STANDARD', message));
   }
   return warnings;
 }

@@ -1,12 +1,18 @@
-import { RatioUncertaintyError, toFailure, type Failure, type Warning } from '../../common/errors.ts';
+import {
+  type Failure,
+  RatioUncertaintyError,
+  toFailure,
+  type Warning,
+  warning,
+} from '../../common/errors.ts';
 import { stemOf } from '../../common/file-names.ts';
 import type { InputDigest } from '../../common/provenance.ts';
 import type { Signal } from '../../formats/signal.ts';
+import { identify, type KnownNames } from '../../materials/names.ts';
 import type { Companions } from '../../signal/companions.ts';
 import { loadInput, type SignalInput } from '../../signal/inputs.ts';
-import { setUpAnalysis, type AnalysisSetup } from '../../signal/setup.ts';
+import { type AnalysisSetup, setUpAnalysis } from '../../signal/setup.ts';
 import { findSpots, type SpotWindows } from '../../signal/spots.ts';
-import { identify, type KnownNames } from '../../materials/names.ts';
 import type { Recipe, SpotSettings } from '../options.ts';
 import { entriesOfFile, mergeSettings } from './spot-settings.ts';
 
@@ -62,7 +68,7 @@ function nameOfSingleSpot(
   if (!outside.known || outside.assumed || inside.known === outside.known) return { sample, warnings: [] };
   const used = inside.known ? sample : stem;
   const message = `The file's name says ${outside.known}, but its header says "${sample}". It is taken as "${used}".`;
-  return { sample: used, warnings: [{ code: 'NAMES_DIFFER', message }] };
+  return { sample: used, warnings: [warning('NAMES_DIFFER', message)] };
 }
 
 function nameOfAblation(
@@ -78,7 +84,7 @@ function nameOfAblation(
   const sample = sequence.at(spots.indexOf(spot)) ?? spot.sample ?? stemOf(signal.file);
   if (sequence.length > 0 || laserEvents) return { sample, warnings: [] };
   const message = `All ${spots.length} ablations of the file are taken as "${sample}". A laser log or a sequence can name them.`;
-  return { sample, warnings: [{ code: 'ABLATIONS_UNNAMED', message }] };
+  return { sample, warnings: [warning('ABLATIONS_UNNAMED', message)] };
 }
 
 /** Reads one input, and finds and names its spots. Nothing is thrown. */

@@ -1,8 +1,9 @@
-import { usualStepSeconds, type SweepRange } from '../sweeps.ts';
+import { meanOf } from '../../statistics/sums.ts';
+import { type SweepRange, usualStepSeconds } from '../sweeps.ts';
 import { backgroundBetween, contrast } from './blanks.ts';
-import { burstOf, type Burst } from './edges.ts';
+import { type Burst, burstOf } from './edges.ts';
 import { findHills } from './hills.ts';
-import { buildTrace, meanOf, type Trace } from './trace.ts';
+import { buildTrace, type Trace } from './trace.ts';
 
 export interface Ablation {
   /** The first sweep above the background; `null` when the file begins with the laser on. */

@@ -1,6 +1,7 @@
+import { meanOf } from '../../statistics/sums.ts';
 import type { SweepRange } from '../sweeps.ts';
 import type { Burst } from './edges.ts';
-import { meanOf, type Trace } from './trace.ts';
+import type { Trace } from './trace.ts';
 
 const MARGIN_SECONDS = 0.5;
 const FEWEST_SWEEPS = 2;

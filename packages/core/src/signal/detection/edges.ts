@@ -1,6 +1,7 @@
+import { meanOf } from '../../statistics/sums.ts';
 import type { SweepRange } from '../sweeps.ts';
 import type { Hill } from './hills.ts';
-import { meanOf, type Trace } from './trace.ts';
+import type { Trace } from './trace.ts';
 
 /** A period in which the laser fired. */
 export interface Burst {

@@ -1,3 +1,4 @@
+import { meanOf } from '../../statistics/sums.ts';
 import { abbeStatistic } from '../diagnostics/abbe.ts';
 import { smallestStep } from '../dwell.ts';
 
@@ -139,10 +140,4 @@ function noisiness(values: Float64Array): number {
     if (before * after < 0) zigzags += Math.min(Math.abs(before), Math.abs(after));
   }
   return (2.5 * zigzags) / deviations || 0;
-}
-
-export function meanOf(values: Float64Array, start: number, end: number): number {
-  let sum = 0;
-  for (let i = start; i < end; i++) sum += values[i];
-  return sum / (end - start);
 }

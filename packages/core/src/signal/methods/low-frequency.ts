@@ -1,6 +1,6 @@
 import type { Series } from '@ratio-uncertainty/kernel/sweeps';
 import { memoized } from '../../common/memoized.ts';
-import { dot } from '../../statistics/dot.ts';
+import { dot } from '../../statistics/sums.ts';
 import { portableCosPi } from '../../statistics/portable.ts';
 import { newSeries } from '../workspace.ts';
 import type { MeanCovariance } from './covariance.ts';

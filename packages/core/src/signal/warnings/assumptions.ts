@@ -1,4 +1,4 @@
-import type { Warning } from '../../common/errors.ts';
+import { note, type Warning, warning } from '../../common/errors.ts';
 import { formatPValue, listed } from '../../common/wording.ts';
 import { abbeLowerTail, abbeStatistic } from '../diagnostics/abbe.ts';
 import { countsPerUnit } from '../methods/poisson.ts';
@@ -11,12 +11,11 @@ import { pairDifferences } from '../sweeps.ts';
 const CHANNEL_SHARE = 0.1;
 
 function trendWarning({ name, abbe }: RatioResult): Warning {
-  return {
-    code: 'TREND_IN_DIFFERENCES',
-    message:
-      `${name}: differencing did not remove the trend (Abbe test, ${formatPValue(abbe.pValue ?? 0)}), so the differencing ` +
+  return warning(
+    'TREND_IN_DIFFERENCES',
+    `${name}: differencing did not remove the trend (Abbe test, ${formatPValue(abbe.pValue ?? 0)}), so the differencing ` +
       'uncertainty is probably too large. Narrow the signal window to leave out the steepest part.',
-  };
+  );
 }
 
 function serialWarning({ name, tests }: RatioResult, statistic: number, handled: boolean): Warning {
@@ -33,14 +32,12 @@ function serialWarning({ name, tests }: RatioResult, statistic: number, handled:
 }
 
 function variationNote({ name, tests }: RatioResult): Warning {
-  return {
-    code: 'RATIO_VARIES',
-    message:
-      `${name} changes during the signal (Abbe test, ${formatPValue(tests.ratioVaries?.pValue ?? 0)}): zoning, or down-hole ` +
+  return note(
+    'RATIO_VARIES',
+    `${name} changes during the signal (Abbe test, ${formatPValue(tests.ratioVaries?.pValue ?? 0)}): zoning, or down-hole ` +
       'fractionation, which is normal for Pb/U. The uncertainty is that of the ablated volume, not of the whole sample. ' +
       'Compare only with standards measured over the same seconds.',
-    note: true,
-  };
+  );
 }
 
 /** Warns where a ratio's tests fail. The ratios share the significance level, so that it holds for the spot as a whole. */
@@ -81,7 +78,7 @@ export function fewCountsWarnings({ signal }: NetMeans, used: readonly number[])
   const message =
     `${listed(labels)}: fewer than about ${FEWEST_IONS} ions were counted in the signal window, so an interval that rests ` +
     'on them may be too narrow. Compare the net mean with the detection limit.';
-  return [{ code: 'FEW_COUNTS', message }];
+  return [warning('FEW_COUNTS', message)];
 }
 
 /** A steep decay that cancels in the ratio still inflates the uncertainty of each channel. */
@@ -104,5 +101,5 @@ export function channelTrendWarnings(
   const message =
     `${listed(steep.map((c) => results[c].label))}: the signal bends too sharply for differencing to remove (Abbe test), so the ` +
     'uncertainty of the net intensity is too large. Ratios are tested separately. Narrow the signal window to leave out the steepest part.';
-  return [{ code: 'TREND_IN_DIFFERENCES', message }];
+  return [warning('TREND_IN_DIFFERENCES', message)];
 }

@@ -1,4 +1,4 @@
-import type { Warning } from '../../common/errors.ts';
+import { note, type Warning, warning } from '../../common/errors.ts';
 import { counted, formatSeconds, listed } from '../../common/wording.ts';
 import type { NetMeans } from '../net-means.ts';
 import type { ChannelResult } from '../result.ts';
@@ -16,17 +16,17 @@ export function sweepWarnings(
   const missing = excluded.filter(({ reason }) => reason === 'missing').map(({ sweep }) => sweep);
   if (missing.length > 0) {
     const message = `Left out of the ${name} window for an empty, overflowed or rejected cell: sweep ${listed(missing)}.${pairing}`;
-    warnings.push({ code: 'SWEEPS_MISSING', message });
+    warnings.push(warning('SWEEPS_MISSING', message));
   }
   if (selection.gaps.length > 0) {
     const times = listed(selection.gaps.map((i) => formatSeconds(signal.seconds[i - 1])));
     const message = `The ${name} window has ${counted(selection.gaps.length, 'gap')} in time, after ${times} s.${pairing}`;
-    warnings.push({ code: 'TIME_GAP', message });
+    warnings.push(warning('TIME_GAP', message));
   }
   const byUser = excluded.filter(({ reason }) => reason === 'user').map(({ sweep }) => sweep);
   if (byUser.length > 0) {
     const message = `Left out of the ${name} window, as you asked: sweep ${listed(byUser)}.`;
-    warnings.push({ code: 'SWEEPS_EXCLUDED', message, note: true });
+    warnings.push(note('SWEEPS_EXCLUDED', message));
   }
   if (spikes.length > 0) {
     const where = listed(
@@ -37,14 +37,11 @@ export function sweepWarnings(
     const found = `${counted(spikes.length, 'spike')} in the ${name} window: ${where}.`;
     warnings.push(
       spikes[0].removed
-        ? {
-            code: 'SPIKES_REMOVED',
-            message: `${found} Those sweeps are left out of all channels, which can bias low counts.`,
-          }
-        : {
-            code: 'SPIKES',
-            message: `${found} Spikes count in the result unless you ask for \`removeSpikes\`.`,
-          },
+        ? warning(
+            'SPIKES_REMOVED',
+            `${found} Those sweeps are left out of all channels, which can bias low counts.`,
+          )
+        : warning('SPIKES', `${found} Spikes count in the result unless you ask for \`removeSpikes\`.`),
     );
   }
   return warnings;

@@ -1,11 +1,12 @@
 import { randomStream } from '@ratio-uncertainty/kernel/random';
 import { Batch, SMALLEST_BATCH } from '@ratio-uncertainty/kernel/study';
 import { portableExp } from '../../statistics/portable.ts';
+import { meanOf } from '../../statistics/sums.ts';
 import { checkRates, ratiosOf, spotSweeps } from '../scenario/check.ts';
 import { materialFactors, runOrder, spotSeconds, unstableChannels } from '../scenario/materials.ts';
 import { spotModel } from '../scenario/model.ts';
 import type { Scenario, SessionScenario } from '../scenario/schema.ts';
-import { expectedCps, meanOf } from '../scenario/shape.ts';
+import { expectedCps } from '../scenario/shape.ts';
 
 /** Streams far from those of a study, so that files owe nothing to its replicates. */
 const COUNT_STREAMS = 2 ** 50;

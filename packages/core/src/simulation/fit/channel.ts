@@ -1,8 +1,8 @@
 import { differencing } from '../../signal/methods/differencing.ts';
 import { keptValues } from '../../signal/sweeps.ts';
-import { meanOf } from '../scenario/shape.ts';
+import { meanOf } from '../../statistics/sums.ts';
 import type { Detrended } from './flicker.ts';
-import { cannotFit, sweepSecondsOf, type SpotToFit } from './measured-spot.ts';
+import { cannotFit, type SpotToFit, sweepSecondsOf } from './measured-spot.ts';
 import { polynomialTrend, profileOf } from './trend.ts';
 
 export interface FittedChannel extends Detrended {

@@ -3,9 +3,9 @@
 import { differencing } from '../../signal/methods/differencing.ts';
 import { lowFrequency } from '../../signal/methods/low-frequency.ts';
 import type { Selection } from '../../signal/sweeps.ts';
+import { meanOf } from '../../statistics/sums.ts';
 import { correlationOf, mixingFactor } from '../scenario/correlation.ts';
 import { MOST_FLICKER } from '../scenario/schema.ts';
-import { meanOf } from '../scenario/shape.ts';
 
 /** One channel over the signal window, in cps. */
 export interface Detrended {

@@ -1,4 +1,4 @@
-import { meanOf, sumOf } from '../scenario/shape.ts';
+import { meanOf, sumOf } from '../../statistics/sums.ts';
 
 const FEWEST_SWEEPS_FOR_CUBIC = 16;
 

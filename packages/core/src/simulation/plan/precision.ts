@@ -1,7 +1,8 @@
+import { meanOf, sumOf } from '../../statistics/sums.ts';
 import { ratiosOf } from '../scenario/check.ts';
 import { flickerCorrelation } from '../scenario/correlation.ts';
 import type { Scenario } from '../scenario/schema.ts';
-import { expectedSignal, flickerOf, meanOf, sumOf } from '../scenario/shape.ts';
+import { expectedSignal, flickerOf } from '../scenario/shape.ts';
 
 /** A ratio's relative variance to first order: Σ counting[c] / dwell[c], which the split changes, plus flicker. */
 export interface VarianceModel {

@@ -1,6 +1,6 @@
+import { sumOf } from '../../statistics/sums.ts';
 import type { Scenario } from '../scenario/schema.ts';
-import { sumOf } from '../scenario/shape.ts';
-import { precisionOf, worstPrecision, type VarianceModel } from './precision.ts';
+import { precisionOf, type VarianceModel, worstPrecision } from './precision.ts';
 
 const ROUNDS = 200;
 const DWELL_DIGITS = 3;

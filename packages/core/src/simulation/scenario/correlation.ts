@@ -1,3 +1,4 @@
+import { dot } from '../../statistics/sums.ts';
 import type { Scenario } from './schema.ts';
 
 type Matrix = readonly (readonly number[])[];
@@ -12,11 +13,6 @@ export function flickerCorrelation({ flicker: { correlation } }: Scenario, a: nu
 
 export const flickerMatrix = (scenario: Scenario, channels: readonly number[]): number[][] =>
   channels.map((a) => channels.map((b) => flickerCorrelation(scenario, a, b)));
-
-/** Over the length of the shorter. */
-function dot(a: readonly number[], b: readonly number[]): number {
-  return a.slice(0, b.length).reduce((sum, value, k) => sum + value * b[k], 0);
-}
 
 /**
  * The lower Cholesky factor, which here allows perfect correlation. Where the matrix is not a possible one, a row is
@@ -39,4 +35,4 @@ export function mixingFactor(matrix: Matrix, leastOwn = 0): number[][] {
 
 /** The correlation matrix of which this is the factor. */
 export const correlationOf = (factor: Matrix): number[][] =>
-  factor.map((a) => factor.map((b) => (a === b ? 1 : dot(a, b))));
+  factor.map((a) => factor.map((b) => (a === b ? 1 : dot(a.slice(0, b.length), b))));

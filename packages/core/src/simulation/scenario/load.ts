@@ -1,14 +1,14 @@
 import { located, RatioUncertaintyError } from '../../common/errors.ts';
 import { digest, type InputDigest, type InputFile, isInputFile } from '../../common/provenance.ts';
-import { validate } from '../../common/validate.ts';
+import { isRecord, validate } from '../../common/validate.ts';
 import { readDocument } from '../../formats/document.ts';
+import { sumOf } from '../../statistics/sums.ts';
 import type { ScenarioFit } from '../fit/result.ts';
 import { checkScenario } from './check.ts';
 import { checkSession } from './materials.ts';
 import { isPreset, type PresetName, PRESETS } from './presets.ts';
 import { INVALID_SCENARIO } from './refuse.ts';
 import { type Scenario, type ScenarioInput, scenarioSchema } from './schema.ts';
-import { sumOf } from './shape.ts';
 
 /** A scenario, the name of a preset, a JSON or YAML file that holds one, or what `fitScenario` or `loadScenario` gave. */
 export type ScenarioSource = ScenarioInput | PresetName | InputFile | ScenarioFit | LoadedScenario;
@@ -21,12 +21,11 @@ export interface LoadedScenario {
 
 /** Fills in the defaults. An impossible scenario gets an error that names the field. */
 export function resolveScenario(input: unknown): Scenario {
-  if (typeof input !== 'object' || input === null || Array.isArray(input)) {
+  if (!isRecord(input))
     throw new RatioUncertaintyError(
       INVALID_SCENARIO,
       'expected a scenario, with the fields sweeps and channels',
     );
-  }
   const given = validate(scenarioSchema, input, INVALID_SCENARIO);
   const sweepSeconds = given.sweepSeconds ?? sumOf(given.channels.map(({ dwellSeconds }) => dwellSeconds));
   const scenario = { ...given, sweepSeconds };

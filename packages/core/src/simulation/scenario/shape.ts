@@ -1,4 +1,5 @@
 import { portableExp } from '../../statistics/portable.ts';
+import { meanOf } from '../../statistics/sums.ts';
 import type { Scenario, ScenarioChannel } from './schema.ts';
 
 /** The window's span, from its first sweep to its last. */
@@ -42,14 +43,6 @@ export function expectedSignal(scenario: Scenario, channel: ScenarioChannel): Fl
     expectedCps(scenario, channel, i * scenario.sweepSeconds),
   );
 }
-
-export const sumOf = (values: ArrayLike<number>): number => {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i];
-  return sum;
-};
-
-export const meanOf = (values: ArrayLike<number>): number => sumOf(values) / values.length;
 
 /** The true value of a channel: its expected net count rate, averaged over the signal window. */
 export const trueCps = (scenario: Scenario, channel: ScenarioChannel): number =>

@@ -20,24 +20,21 @@ function* ofStudy({ scenario, replicates, blockSweeps }: Study): Generator<Warni
   const { sweeps, blankSweeps, channels, sweepSeconds, deadTimeSeconds, correctedDeadTimeSeconds } = scenario;
   if (replicates < 2)
     yield warning('TOO_FEW_REPLICATES', 'One replicate has no scatter and no Monte Carlo error.');
-  if (sweeps < LOW_FREQUENCY_FEWEST_SWEEPS) {
+  if (sweeps < LOW_FREQUENCY_FEWEST_SWEEPS)
     yield note(
       'METHOD_NOT_APPLICABLE',
       `The low-frequency method needs ${LOW_FREQUENCY_FEWEST_SWEEPS} sweeps, so it is undefined.`,
     );
-  }
-  if (sweeps < 3 * blockSweeps) {
+  if (sweeps < 3 * blockSweeps)
     yield note(
       'TOO_FEW_BLOCKS',
       'The mean of ratios needs 2 blocks of sweeps and the intercept 3; with fewer they are undefined.',
     );
-  }
-  if (blankSweeps === 0 && channels.some(({ blankCps }) => blankCps > 0)) {
+  if (blankSweeps === 0 && channels.some(({ blankCps }) => blankCps > 0))
     yield warning(
       'BLANK_NOT_SUBTRACTED',
       'A channel has blankCps, but blankSweeps is 0, so the blank stays in and shows as bias.',
     );
-  }
   if (deadTimeSeconds !== correctedDeadTimeSeconds) {
     const [real, corrected] = [deadTimeSeconds, correctedDeadTimeSeconds].map((time) =>
       formatNumber(time * 1e9),
@@ -83,28 +80,25 @@ function* ofRatio(study: Study, ratio: RatioStudy, denominator: ChannelStudy): G
   const { coverage, monteCarloError, undefinedReplicates } = estimators.ratioOfMeans;
   yield* ofQuantity(study, name, trueValue, estimators.ratioOfMeans);
   const lost = estimators.meanOfRatios.undefinedReplicates;
-  if (lost > undefinedReplicates && study.scenario.sweeps >= 2 * study.blockSweeps) {
+  if (lost > undefinedReplicates && study.scenario.sweeps >= 2 * study.blockSweeps)
     yield note(
       'UNDEFINED_REPLICATES',
       `${name}: the mean of ratios and the intercept are undefined in ${lost} of ${study.replicates} replicates, where a ` +
         "sweep's net denominator is zero or negative. Their figures leave those out.",
     );
-  }
-  if ((denominator.net.relativeScatter ?? 0) > WEAK_DENOMINATOR) {
+  if ((denominator.net.relativeScatter ?? 0) > WEAK_DENOMINATOR)
     yield warning(
       'WEAK_DENOMINATOR',
       `${name}: the net mean of ${denominator.label} scatters by more than ${formatPercent(WEAK_DENOMINATOR)}, so a few ` +
         "extreme replicates sway bias and scatter. Go by the coverage, which is that of Fieller's interval.",
     );
-  }
   const error = monteCarloError.coverage ?? 1;
-  if (coverage !== null && coverage + 3 * error < study.confidence - COVERAGE_ALLOWANCE) {
+  if (coverage !== null && coverage + 3 * error < study.confidence - COVERAGE_ALLOWANCE)
     yield warning(
       'LOW_COVERAGE',
       `${name}: ${formatPercent(study.confidence)} intervals by the ${study.method} method hold the true value in only ` +
         `${formatPercent(coverage, 3)} of spots. Do not trust them for such a signal.`,
     );
-  }
 }
 
 /** The intercept aims at another value than the other estimators do, unless the ratio is steady. */

@@ -1,0 +1,26 @@
+import { parseConfidence, parseFraction } from './numbers.ts';
+import { parseDeadTime, parseDwell, parseSweeps } from './quantities.ts';
+import { parseAlias, parseInternalContent, parseShare } from './session.ts';
+
+export interface Notation {
+  /** Is given what the flag's earlier occurrences made. */
+  parse(text: string, earlier: never): unknown;
+  examples: string;
+  repeats?: true;
+}
+
+const fraction: Notation = { parse: parseFraction, examples: '0.001 or 0.1%' };
+
+/** Options that have a notation of their own on the command line, which the service's query shares. */
+export const NOTATIONS: Partial<Record<string, Notation>> = {
+  confidence: { parse: parseConfidence, examples: '0.95 or 95' },
+  dwellSeconds: { parse: parseDwell, examples: '50ms, or Pb206=50ms,U238=20ms', repeats: true },
+  deadTimeSeconds: { parse: parseDeadTime, examples: '35ns' },
+  excludeSweeps: { parse: parseSweeps, examples: '12,40-42', repeats: true },
+  excessScatter: { parse: parseShare, examples: '1%, or Pb206/U238=1%', repeats: true },
+  internalContent: { parse: parseInternalContent, examples: '40wt%, or Duff=56wt%CaO', repeats: true },
+  aliases: { parse: parseAlias, examples: 'STD=GJ-1', repeats: true },
+  ratioUncertainty: fraction,
+  weighingUncertainty: fraction,
+  mismatch: fraction,
+};
