@@ -8,7 +8,9 @@ export default defineConfig({
   ssr: { resolve: { conditions } },
   test: {
     include: ['{packages,apps}/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    // Most tests wait for a command, a service or a browser, and none changes a module's state.
     maxWorkers: '100%',
+    isolate: false,
     chaiConfig: { truncateThreshold: 300 },
     testTimeout: 120_000,
     hookTimeout: 300_000,

@@ -1,9 +1,4 @@
-import {
-  coverageComparisonFigure,
-  ESTIMATOR_TITLES,
-  formatSimulated,
-  METHOD_TITLES,
-} from '@ratio-uncertainty/report/simulation';
+import { ESTIMATOR_TITLES, formatSimulated, METHOD_TITLES } from '@ratio-uncertainty/report/simulation';
 import { svgFile } from '@ratio-uncertainty/report/svg';
 import { analyze } from 'ratio-uncertainty/internal/signal';
 import {
@@ -12,6 +7,7 @@ import {
   simulate,
   simulateFiles,
 } from 'ratio-uncertainty/internal/simulation';
+import { coverageComparisonFigure } from './figure.mjs';
 import { SIGNALS, steadyPair } from './signals.mjs';
 
 const REPLICATES = 100_000;

@@ -4,10 +4,9 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
 import { build, preview } from 'vite';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { findOrInstallBrowser } from '../../apps/widget/test/support/find-browser.ts';
+import { launchBrowser } from '../../apps/widget/test/support/find-browser.ts';
 import { scratchFolder } from '../support/cli.ts';
 import { repositoryRoot, testDataPath } from '../support/corpus.ts';
 import { expectLicences, expectNoInstallScripts, freshClone, PNPM, projectWith, run } from './support.ts';
@@ -48,7 +47,7 @@ async function resultOfPage(root, body) {
   await build(config);
   const server = await preview(config);
   onTestFinished(() => server.close());
-  const browser = await chromium.launch({ executablePath: await findOrInstallBrowser() });
+  const browser = await launchBrowser();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   await page.goto(server.resolvedUrls.local[0], { timeout: PATIENTLY.timeout });

@@ -1,16 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { routesOf } from '../../../test/released/surface.mjs';
 import { testDataPath } from '../../../test/support/corpus.ts';
-import { findOrInstallBrowser } from '../../widget/test/support/find-browser.ts';
+import { launchBrowser } from '../../widget/test/support/find-browser.ts';
 import { serviceForFile, spot } from './support/fixtures.ts';
 
 const service = serviceForFile(['--threads', '1']);
 let browser;
-beforeAll(
-  async () => void (browser = await chromium.launch({ executablePath: await findOrInstallBrowser() })),
-);
+beforeAll(async () => void (browser = await launchBrowser()));
 afterAll(() => browser?.close());
 
 /** `faults` gathers the page's errors, and its requests to anywhere but the service, which are not sent. */

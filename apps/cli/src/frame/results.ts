@@ -2,7 +2,15 @@ import { writeOutput } from '@ratio-uncertainty/batch/output';
 import type { Blocks, Report } from '@ratio-uncertainty/report/document';
 import { writePage } from '@ratio-uncertainty/report/html';
 import { plain, writeText } from '@ratio-uncertainty/report/text';
-import { type Cell, csvTable, type Failure, type Warning } from 'ratio-uncertainty/internal/common';
+import {
+  type Cell,
+  csvTable,
+  type Failure,
+  INVALID_OPTION,
+  located,
+  RatioUncertaintyError,
+  type Warning,
+} from 'ratio-uncertainty/internal/common';
 import { withFlagNames } from './flag-names.ts';
 import type { OutputFlags } from './flags.ts';
 import { clearProgress } from './progress.ts';
@@ -50,4 +58,12 @@ export function reportFailures(failures: readonly Failure[]): void {
     printMessage(message.includes(file) ? `error: ${message}` : `error: ${file}: ${message}`);
     process.exitCode = EXIT_FAILED_INPUT;
   }
+}
+
+/** Throws a refusal of the input again, with the file's name before it. */
+export function naming(file: string): (thrown: unknown) => never {
+  return (thrown) => {
+    const isOfInput = thrown instanceof RatioUncertaintyError && thrown.code !== INVALID_OPTION;
+    throw isOfInput && !thrown.message.startsWith(file) ? located(file, thrown) : thrown;
+  };
 }

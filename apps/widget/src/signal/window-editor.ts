@@ -1,10 +1,4 @@
-import {
-  signalFigure,
-  signalPlot,
-  WINDOW_COLORS,
-  type SignalFigureOptions,
-  type Windows,
-} from '@ratio-uncertainty/report/signal';
+import * as plots from '@ratio-uncertainty/report/signal';
 import type { Plot } from '@ratio-uncertainty/report/svg';
 import { html, svg, type TemplateResult } from 'lit';
 import { markup } from '../ui/markup.ts';
@@ -29,21 +23,21 @@ const REACH_PIXELS = 12;
 
 export interface Scene {
   spot: SpotView;
-  windows: Windows;
-  figure: SignalFigureOptions;
+  windows: plots.Windows;
+  figure: plots.SignalFigureOptions;
   /** `holding` is true until the pointer lets go. */
-  edit: (windows: Windows, holding: boolean) => void;
+  edit: (windows: plots.Windows, holding: boolean) => void;
 }
 
 interface Drag {
   name: WindowName;
   grip: Grip;
   /** As they were when the pointer went down. */
-  windows: Windows;
+  windows: plots.Windows;
   seconds: Float64Array;
   sweep: number;
   shift: number;
-  latest?: Windows;
+  latest?: plots.Windows;
 }
 
 /** The signal figure, with windows that the pointer and the keyboard can move. */
@@ -51,11 +45,11 @@ export class WindowEditor {
   #drag?: Drag;
 
   render(scene: Scene): TemplateResult {
-    const plot = signalPlot(scene.spot.trace, scene.figure);
+    const plot = plots.signalPlot(scene.spot.trace, scene.figure);
     const names = ['blank', 'signal'] as const;
     const move = (event: PointerEvent) => this.#move(event, scene, plot);
     return html`<div class="editor">
-      ${markup(signalFigure(scene.spot.trace, scene.windows, scene.figure))}
+      ${markup(plots.signalFigure(scene.spot.trace, scene.windows, scene.figure))}
       <svg
         class="overlay"
         role="group"
@@ -86,7 +80,7 @@ export class WindowEditor {
         aria-label="${WINDOW_TITLES[name]} ${grip === 'from' ? 'start' : 'end'}"
         aria-valuemin=${Math.min(low, window[grip])} aria-valuemax=${Math.max(high, window[grip])} aria-valuenow=${tidy(window[grip])}
         aria-valuetext=${timeStated ? `${tidy(window[grip])} seconds` : `sweep ${window[grip]}`}
-        transform="translate(${x} ${top})" stroke=${WINDOW_COLORS[name]}
+        transform="translate(${x} ${top})" stroke=${plots.WINDOW_COLORS[name]}
         @pointerdown=${hold(grip)} @keydown=${(event: KeyboardEvent) => step(event, scene, name, grip)}>
       <rect class="reach" x=${grip === 'from' ? -REACH_PIXELS : -inward} width=${REACH_PIXELS + inward} height=${height} />
       <path d="M0 0V${height}" />

@@ -1,14 +1,5 @@
 import { writePage } from '@ratio-uncertainty/report/html';
-import {
-  analyzeReport,
-  differencesOf,
-  MOST_SPOTS_DRAWN,
-  spotNames,
-  spotRange,
-  spotSection,
-  traceOf,
-  wholeRange,
-} from '@ratio-uncertainty/report/signal';
+import * as plots from '@ratio-uncertainty/report/signal';
 import { type Analysis, analyzeLoaded, type AnalyzeResult, rangeOf } from 'ratio-uncertainty/internal/signal';
 import type { ReportProgress } from '../engine/progress.ts';
 import { Problem } from '../problem.ts';
@@ -58,14 +49,14 @@ function spotView({ result, signals }: Reduction, adjusted: Answer['adjusted'], 
   const [analysis, signal] = [analyses[index], signals[index]];
   const ratioIndex = Math.min(request.ratio, analysis.ratios.length - 1);
   const ratio = analysis.ratios[ratioIndex];
-  const ranges = { whole: wholeRange(signal), spot: spotRange(signal, analysis.windows) };
+  const ranges = { whole: plots.wholeRange(signal), spot: plots.spotRange(signal, analysis.windows) };
   const range = typeof request.range === 'string' ? ranges[request.range] : request.range;
   const { start, end } = rangeOf(signal.seconds, range);
   const isWhole = end - start === signal.seconds.length;
   return {
     index,
     ratio: ratioIndex,
-    trace: traceOf(signal, [ratio.numerator, ratio.denominator], range, BUCKETS),
+    trace: plots.traceOf(signal, [ratio.numerator, ratio.denominator], range, BUCKETS),
     seconds: signal.seconds.slice(start, end),
     timeStated: signal.timeStated,
     isWhole,
@@ -73,7 +64,7 @@ function spotView({ result, signals }: Reduction, adjusted: Answer['adjusted'], 
     others: analyses
       .filter((_, i) => i !== index && signals[i] === signal)
       .map(({ windows }) => windows.signal),
-    differences: differencesOf(signal, analysis, ratio, BUCKETS / 2),
+    differences: plots.differencesOf(signal, analysis, ratio, BUCKETS / 2),
   };
 }
 
@@ -107,11 +98,12 @@ export class Workbench {
     const dataset = this.#datasets.get(request.dataset);
     if (!dataset) return null;
     const { signals } = reduceDataset(dataset, request, () => undefined);
-    const sections = spotNames(result.analyses)
-      .slice(0, MOST_SPOTS_DRAWN)
+    const sections = plots
+      .spotNames(result.analyses)
+      .slice(0, plots.MOST_SPOTS_DRAWN)
       .map((heading, i) =>
-        spotSection(result.analyses[i], signals[i], result.provenance.options, { heading }),
+        plots.spotSection(result.analyses[i], signals[i], result.provenance.options, { heading }),
       );
-    return writePage(analyzeReport(result, sections));
+    return writePage(plots.analyzeReport(result, sections));
   }
 }

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { findOrInstallBrowser } from './find-browser.ts';
+import { launchBrowser } from './find-browser.ts';
 import { startSite } from './site.ts';
 
 /** Runs in the page: notes every event of the widget, and every breach of the page's policy. */
@@ -71,7 +70,7 @@ function widgetOn(page) {
 export function useBrowser() {
   const world = {};
   beforeAll(async () => {
-    world.browser = await chromium.launch({ executablePath: await findOrInstallBrowser() });
+    world.browser = await launchBrowser();
     world.site = await startSite();
   });
   afterAll(async () => {

@@ -7,7 +7,15 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 
 const SETTING = 'RATIO_UNCERTAINTY_BROWSER';
-const COMMANDS = ['chromium', 'google-chrome', 'google-chrome-stable', 'microsoft-edge', 'chromium-browser'];
+/** The headless shell opens a page for a third of the work. */
+const COMMANDS = [
+  'chromium-headless-shell',
+  'chromium',
+  'google-chrome',
+  'google-chrome-stable',
+  'microsoft-edge',
+  'chromium-browser',
+];
 const ON_MACOS = ['Google Chrome', 'Chromium', 'Microsoft Edge'].map(
   (name) => `/Applications/${name}.app/Contents/MacOS/${name}`,
 );
@@ -48,7 +56,7 @@ function install() {
     isDebian &&
     isRoot &&
     run('apt-get', 'update', '-qq') &&
-    run('apt-get', 'install', '-y', '-qq', 'chromium')
+    ['chromium-headless-shell', 'chromium'].some((name) => run('apt-get', 'install', '-y', '-qq', name))
   )
     return;
   const playwright = dirname(createRequire(import.meta.url).resolve('playwright-core/package.json'));
@@ -75,10 +83,20 @@ async function alone(work) {
   }
 }
 
-export async function findOrInstallBrowser() {
+async function findOrInstallBrowser() {
   const path = await alone(() => findBrowser() ?? (install(), findBrowser()));
   if (path) return path;
   throw new Error(
     `The widget's tests need Chromium, Chrome or Edge. Install one, or set ${SETTING} to its path.`,
   );
 }
+
+/** A whole browser would draw its own toolbar for each page, which takes longer than most tests. */
+const OWN_INTERFACE =
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI,SpareRendererForSitePerProcess';
+
+export const launchBrowser = async () =>
+  chromium.launch({
+    executablePath: await findOrInstallBrowser(),
+    args: [`--disable-features=${OWN_INTERFACE}`],
+  });

@@ -8,7 +8,7 @@ import { calibrationWarnings } from './diagnostics/calibration-warnings.ts';
 import type { NamedFiles } from './input/files.ts';
 import { missing } from './input/messages.ts';
 import type { IdmsSource } from './input/read-input.ts';
-import { parseContentUnit } from './input/units.ts';
+import { parseContentUnit } from '../formats/units.ts';
 import { isAgainstSpike, sampleCurve } from './model/sample-curve.ts';
 import { setUp, type Setup, unknownFailure } from './model/setup.ts';
 import { curveResult, evaluateUnknown, type UnknownEvaluation } from './model/unknown.ts';

@@ -1,13 +1,8 @@
 import { invalidOption } from '../common/errors.ts';
+import { contentUnitSize } from '../formats/units.ts';
 import type { Accepted } from '../uncertainty/quantity.ts';
 import type { Elements } from './elements.ts';
 
-const UNITS: readonly (readonly [spelling: RegExp, microgramsPerGram: number])[] = [
-  [/^([uµμ]g\/g|[uµμ]gg-1|mg\/kg|ppm)$/, 1],
-  [/^(ng\/g|[uµμ]g\/kg|ppb)$/, 1e-3],
-  [/^(mg\/g|g\/kg)$/, 1e3],
-  [/^((wt\.?|mass|m\/m)?%|%m\/m|g\/100g)$/, 1e4],
-];
 const WHOLE = 1e6;
 
 /** The element of `Ca`, `CaO` or `Al2O3`, with its share of the formula's mass; `null` for anything else. */
@@ -21,10 +16,6 @@ export function parseFormula(formula: string, elements: Elements) {
   const oxygen = oxide ? (elements.get('O')?.atomicWeight ?? 0) * Number(oxygens || 1) : 0;
   return { element, share: own / (own + oxygen) };
 }
-
-/** In µg/g; `undefined` for what is no unit of content. */
-export const contentUnitSize = (unit: string): number | undefined =>
-  UNITS.find(([spelling]) => spelling.test(unit.toLowerCase().replace(/\s/g, '')))?.[1];
 
 /** A content of an element or of its oxide, in any unit, as µg/g of the element. */
 export function elementContent(formula: string, content: Accepted, unit: string, elements: Elements) {

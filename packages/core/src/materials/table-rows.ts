@@ -1,10 +1,11 @@
-import { warnIf, type Warning } from '../common/errors.ts';
+import { type Warning, warning } from '../common/errors.ts';
 import { Examples, listLines } from '../common/wording.ts';
 import { LIMITS } from '../formats/limits.ts';
 import { type ColumnSpec, compact, type FoundColumn, recognizeColumns } from '../formats/tables/columns.ts';
 import { TableRow } from '../formats/tables/row.ts';
 import { Table, type TableSpec } from '../formats/tables/table.ts';
-import { contentUnitSize, parseFormula } from './contents.ts';
+import { contentUnitSize } from '../formats/units.ts';
+import { parseFormula } from './contents.ts';
 import type { Elements } from './elements.ts';
 import { isotopeOf } from './isotope.ts';
 import type { ReferenceMaterial } from './reference-material.ts';
@@ -15,17 +16,16 @@ const NAMED: Record<string, ColumnSpec> = {
   source: { kind: 'text', names: ['source|citation'] },
   aliases: { kind: 'text', names: ['alias(?:es)?'] },
 };
+const content = (name: string): ColumnSpec => ({
+  kind: 'quantity',
+  names: [name],
+  unitSize: contentUnitSize,
+});
 /** A row for each value. */
 const LONG: Record<string, ColumnSpec> = {
   quantity: { kind: 'text', names: ['quantity|element|ratio|analyte|item|oxide'] },
-  value: {
-    kind: 'quantity',
-    names: ['value|concentration|content|accepted(?:value)?'],
-    unitSize: contentUnitSize,
-    mayRepeat: true,
-  },
+  value: { ...content('value|concentration|content|accepted(?:value)?'), mayRepeat: true },
 };
-const PERCENT = 1e4;
 const SPREAD = /sd|\bse\b|sigma|σ|err|unc|±|%/i;
 
 /** The ratio, element or oxide that a heading such as `CaO (wt%)` starts with. */
@@ -49,11 +49,7 @@ export const referenceTableSpec = (elements: Elements): TableSpec<string> => ({
     const quantities = named.filter(
       (name) => name !== 'u' || named.every((other) => other === other.toLowerCase()),
     );
-    const specs = quantities.map((name): [string, ColumnSpec] => [
-      name,
-      { kind: 'quantity', names: [compact(name)], unitSize: contentUnitSize },
-    ]);
-    return { ...NAMED, ...Object.fromEntries(specs) };
+    return { ...NAMED, ...Object.fromEntries(quantities.map((name) => [name, content(compact(name))])) };
   },
   isHeader: (keys) => keys.includes('material') && keys.some((key) => !(key in NAMED)),
   expected:
@@ -61,25 +57,16 @@ export const referenceTableSpec = (elements: Elements): TableSpec<string> => ({
 });
 
 /** An uncertainty or a content that cannot be read must not leave a value exact, or built in. */
-function requireClearHeadings(table: Table<string>, quantities: string[], elements: Elements): void {
-  const isExact = (key: string) => quantities.includes(key) && !table.column(key, 'uncertainty');
-  const unclear =
-    table.unclear.find(({ key }) => isExact(key))?.heading ??
-    table.unreadHeadings.find((heading) => isExact('value') && SPREAD.test(heading));
-  if (unclear)
-    throw table.fault(
-      table.place,
-      `the level of "${unclear}" is not clear. Head an absolute uncertainty 1s or 2s`,
-    );
-  const lacksUnit = (name?: string) => name !== undefined && name in table.specs && !table.column(name);
-  const strange = table.unreadHeadings.find(
-    (heading) => /[([]/.test(heading) && lacksUnit(quantityOf(heading, elements)),
-  );
-  if (strange)
-    throw table.fault(
-      table.place,
-      `"${strange}" has no unit of content that is known here: use µg/g, ppm, ng/g, mg/g or wt%`,
-    );
+function requireClearHeadings(table: Table<string>, elements: Elements): void {
+  const isExact = (key: string) => table.column(key) && !table.column(key, 'uncertainty');
+  for (const heading of table.unreadHeadings) {
+    const spreadOf = table.unclear.find((own) => own.heading === heading)?.key;
+    if (spreadOf ? isExact(spreadOf) : isExact('value') && SPREAD.test(heading))
+      throw table.fault(table.place, `"${heading}" is not clear. Head an absolute uncertainty 1s or 2s`);
+    const name = quantityOf(heading, elements) ?? '';
+    if (/[([]/.test(heading) && name in table.specs && !table.column(name))
+      throw table.fault(table.place, `"${heading}" has no known unit: use µg/g, ppm, ng/g, mg/g or wt%`);
+  }
 }
 
 /** Adds one value of a row to its material, and returns what had to be assumed. */
@@ -87,13 +74,9 @@ function addValue(material: ReferenceMaterial, row: TableRow<string>, column: Fo
   const { key } = column;
   const name = key === 'value' ? (row.text('quantity') ?? '') : key;
   const isRatio = name.includes('/');
-  const unit = isRatio
-    ? undefined
-    : (column.unit ?? row.text('unit') ?? (row.cell(key).endsWith('%') ? 'wt%' : undefined));
-  const { value, standardUncertainty = 0 } = row.quantity(
-    key,
-    isRatio ? 0.01 : contentUnitSize(unit ?? '') === PERCENT ? 1 : undefined,
-  );
+  const stated = column.unit ?? row.text('unit') ?? (row.cell(key).endsWith('%') ? 'wt%' : undefined);
+  const unit = isRatio ? undefined : stated;
+  const { value, standardUncertainty = 0 } = row.quantity(key, isRatio ? '1' : (unit ?? 'µg/g'));
   if (value === undefined) return [];
   if (!(value > 0) || standardUncertainty < 0)
     throw row.fault(`${name} must be above zero, and its uncertainty not below`);
@@ -112,11 +95,7 @@ export function materialsOf(
   const columns = table.columns.filter(
     ({ key, part }) => part === 'value' && table.specs[key].kind === 'quantity',
   );
-  requireClearHeadings(
-    table,
-    columns.map(({ key }) => key),
-    elements,
-  );
+  requireClearHeadings(table, elements);
   const isAssumed = table.columns.some(({ level }) => level?.isAssumed);
   const found = new Map<string, { material: ReferenceMaterial; remarks: Set<string> }>();
   const empty = new Examples();
@@ -126,26 +105,16 @@ export function materialsOf(
     if (name === undefined) throw row.fault('no material is named');
     const { material, remarks } = found.get(name) ?? { material: { name }, remarks: new Set<string>() };
     found.set(name, { material, remarks });
-    const [source, aliases] = [
-      row.text('source'),
-      row
-        .text('aliases')
-        ?.split(/\s*[,;|]\s*/)
-        .filter(Boolean),
-    ];
+    const source = row.text('source');
+    const aliases = row.text('aliases')?.match(/[^\s,;|]([^,;|]*[^\s,;|])?/g);
     if (source) remarks.add(source);
     if (aliases) material.aliases = [...new Set([...(material.aliases ?? []), ...aliases])];
     if (isAssumed) remarks.add('uncertainties of unstated level are taken as 1s');
     for (const column of columns) for (const remark of addValue(material, row, column)) remarks.add(remark);
     if (row.cell('quantity') && !row.cell('value')) empty.add(row.line);
   }
-  warnings.push(
-    ...warnIf(
-      empty.count > 0,
-      'ROWS_SKIPPED',
-      `The reference table has no value on ${listLines(empty)}. A built-in one is used where there is one.`,
-    ),
-  );
+  const message = `The reference table has no value on ${listLines(empty)}, so any built-in one is used.`;
+  if (empty.count > 0) warnings.push(warning('ROWS_SKIPPED', message));
   return [...found.values()].map(({ material, remarks }) => ({
     ...material,
     ...(remarks.size > 0 && { source: [...remarks].join('; ') }),

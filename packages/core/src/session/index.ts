@@ -1,7 +1,7 @@
 export { combineSpots } from './summarize/combine.ts';
 export { measureFile, type SpotObserver } from './measure/measure.ts';
 export { surveyFile } from './survey/survey.ts';
-export { DATE_ORDERS, DRIFT_MODELS, sessionOptionsSchema } from './options.ts';
+export { sessionOptionsSchema } from './options.ts';
 export type { Recipe, SessionOptions } from './options.ts';
 export { planSession } from './plan/plan.ts';
 export { SurveyTally } from './survey/tally.ts';

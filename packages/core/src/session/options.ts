@@ -4,8 +4,8 @@ import { CONTENT_TEXT } from '../materials/contents.ts';
 import { referenceMaterialSchema } from '../materials/reference-material.ts';
 import { analyzeShape, windowSchema } from '../signal/options.ts';
 
-export const DRIFT_MODELS = ['auto', 'constant', 'linear', 'bracketing'] as const;
-export const DATE_ORDERS = ['auto', 'day-first', 'month-first'] as const;
+const DRIFT_MODELS = ['auto', 'constant', 'linear', 'bracketing'] as const;
+const DATE_ORDERS = ['auto', 'day-first', 'month-first'] as const;
 
 const list = <Item extends z.ZodMiniType>(item: Item) => z._default(z.array(item), () => []);
 const sha256 = z.string().check(z.regex(/^[0-9a-f]{64}$/, 'expected 64 hexadecimal digits'));

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { coverageFactor } from './coverage-factor.ts';
 
-export const DEFAULT_CONFIDENCE = 0.95;
+const DEFAULT_CONFIDENCE = 0.95;
 
 export interface Estimate {
   value: number;

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 
-export const DISTRIBUTIONS = ['normal', 'rectangular', 'triangular'] as const;
+const DISTRIBUTIONS = ['normal', 'rectangular', 'triangular'] as const;
 export type Distribution = (typeof DISTRIBUTIONS)[number];
 
 /** What stands beside the value of a measured quantity. */

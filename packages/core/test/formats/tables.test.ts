@@ -9,11 +9,11 @@ import { SAVED_FORMS } from './saved-forms.ts';
 
 describe('readTable', () => {
   const SPEC = {
-    columns: {
+    columns: () => ({
       name: { kind: 'text', names: ['name'] },
-      value: { kind: 'quantity', names: ['value'], unitSize: (unit) => ({ '': 1, g: 1, mg: 1e-3 })[unit] },
+      value: { kind: 'quantity', names: ['value'], unitSize: (unit) => ({ g: 1, mg: 1e-3 })[unit] },
       note: { kind: 'text', names: ['note'] },
-    },
+    }),
     isHeader: (keys) => keys.includes('value'),
     expected: 'value',
   };
@@ -58,7 +58,7 @@ describe('readTable', () => {
     ['u value (mg)', 0.004, []],
   ])('a 4 under "%s" is a standard uncertainty of %s', async (heading, expected, codes) => {
     const warnings = [];
-    const [quantity] = await rowsOf(`value,${heading}\n100,4`, (row) => row.quantity('value'), warnings);
+    const [quantity] = await rowsOf(`value,${heading}\n100,4`, (row) => row.quantity('value', 'g'), warnings);
     expect([quantity.value, quantity.standardUncertainty, warnings.map(({ code }) => code)]).toEqual([
       100,
       expected,

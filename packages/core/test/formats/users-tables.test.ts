@@ -238,6 +238,13 @@ test.each([
   });
 });
 
+test("an uncertainty in a unit of its own is brought to its row's", async () => {
+  const [{ concentrations }] = await readReferenceTable(
+    textFile('t.csv', 'material,element,value,1s (ppm),unit\nMine,Ca,6,300,wt%'),
+  );
+  expect(concentrations.Ca).toEqual({ value: 6, standardUncertainty: expect.closeTo(0.03, 15), unit: 'wt%' });
+});
+
 describe('a sequence', () => {
   const NAMES = ['91500', '007', 'Granite, rim', '91500'];
 

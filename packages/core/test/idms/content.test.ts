@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { expectRelativelyClose } from '../../../../test/support/numbers.ts';
 import { idms, IDMS_EXAMPLES } from '../../src/idms/index.ts';
-import { parseUnit } from '../../src/idms/input/units.ts';
+import { parseUnit } from '../../src/formats/units.ts';
 import { codesOf, dataFile, entryOf, expectRefusal, measured } from './support.ts';
 
 test('Eurachem example A7 gives the published content and budget', async () => {

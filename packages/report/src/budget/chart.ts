@@ -1,23 +1,12 @@
 import { formatNumber } from 'ratio-uncertainty/internal/common';
 import type { BudgetEntry } from 'ratio-uncertainty/internal/uncertainty';
 import { formatShare } from '../document/wording.ts';
-import {
-  bars,
-  chart,
-  color,
-  type FigureOptions,
-  label,
-  type LegendEntry,
-  type Markup,
-  type Plot,
-  rule,
-  seriesColor,
-} from '../svg/index.ts';
+import * as svg from '../svg/index.ts';
 
 const MOST_ROWS = 30;
 const HALF_THICKNESS = 0.35;
 
-export interface BudgetChartOptions extends FigureOptions {
+export interface BudgetChartOptions extends svg.FigureOptions {
   /** Names the figure for screen readers and in a saved file. */
   title: string;
   /** Of the output. */
@@ -35,15 +24,15 @@ interface Row {
 export function budgetChart(
   entries: readonly BudgetEntry[],
   { title, unit, width }: BudgetChartOptions,
-): Markup {
+): svg.Markup {
   const rows = rowsOf(entries);
   const reach = 1.08 * Math.max(0, ...rows.map(({ contribution }) => Math.abs(contribution ?? 0))) || 1;
-  const legend: LegendEntry[] = [
-    { label: 'a larger input raises the result', color: seriesColor(0), mark: 'area', opacity: 0.9 },
-    { label: 'lowers it', color: seriesColor(1), mark: 'area', opacity: 0.9 },
+  const legend: svg.LegendEntry[] = [
+    { label: 'a larger input raises the result', color: svg.seriesColor(0), mark: 'area', opacity: 0.9 },
+    { label: 'lowers it', color: svg.seriesColor(1), mark: 'area', opacity: 0.9 },
   ];
   const shares = rows.map(({ name, share }) => `${name} ${formatShare(share)}`);
-  return chart(
+  return svg.chart(
     {
       width,
       title,
@@ -52,7 +41,7 @@ export function budgetChart(
       y: { categories: rows.map(({ name }) => name) },
       legend,
     },
-    (plot) => [rule(plot, { x: 0 }), rows.map((row, place) => drawRow(plot, row, place))],
+    (plot) => [svg.rule(plot, { x: 0 }), rows.map((row, place) => drawRow(plot, row, place))],
   );
 }
 
@@ -74,7 +63,7 @@ function rowsOf(entries: readonly BudgetEntry[]): Row[] {
   return rows;
 }
 
-function drawRow(plot: Plot, { name, contribution, share }: Row, place: number) {
+function drawRow(plot: svg.Plot, { name, contribution, share }: Row, place: number) {
   const raises = contribution !== null && contribution > 0;
   const bar = (end: number) => ({
     x: [0, end] as const,
@@ -82,12 +71,12 @@ function drawRow(plot: Plot, { name, contribution, share }: Row, place: number) 
     tooltip: `${name}: ${formatNumber(end, 2)}`,
   });
   return [
-    contribution ? bars(plot, [bar(contribution)], { color: seriesColor(raises ? 0 : 1) }) : null,
+    contribution ? svg.bars(plot, [bar(contribution)], { color: svg.seriesColor(raises ? 0 : 1) }) : null,
     // The label stands on the empty side of the axis, where there is always room.
-    label(plot, { x: 0, y: place }, formatShare(share), {
+    svg.label(plot, { x: 0, y: place }, formatShare(share), {
       anchor: raises ? 'end' : 'start',
       dx: raises ? -6 : 6,
-      color: color('muted'),
+      color: svg.color('muted'),
     }),
   ];
 }

@@ -110,6 +110,10 @@ export function tabulate<Row, Value>(
   ];
 }
 
+/** Columns that are headed by the names of their fields. */
+export const fieldColumns = <Row>(...fields: (keyof Row & string)[]): Column<Row, Cell>[] =>
+  fields.map((field) => [field, (row) => row[field] as Cell]);
+
 /** From rows of which the first holds the headings. */
 export function tableOfRows(
   caption: string,

@@ -3,6 +3,7 @@ import {
   formatMeasurement,
   formatNumber,
   formatPercent,
+  type Warning,
 } from 'ratio-uncertainty/internal/common';
 import type { PartialEstimate } from 'ratio-uncertainty/internal/statistics';
 import type { Accepted, MonteCarloResult } from 'ratio-uncertainty/internal/uncertainty';
@@ -47,3 +48,6 @@ export const safeName = (name: string, longest = 60): string =>
     .replace(/[^\p{L}\p{N}]+/gu, '-')
     .slice(0, longest)
     .replace(/^-|-$/g, '');
+
+export const warningCodes = (warnings: readonly Warning[]): string =>
+  [...new Set(warnings.map(({ code }) => code))].join(' ');

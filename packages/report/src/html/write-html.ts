@@ -1,25 +1,15 @@
 import type { Cell } from 'ratio-uncertainty/internal/common';
-import {
-  alarmsFirst,
-  type Block,
-  type Blocks,
-  isNumeric,
-  listOfBlocks,
-  type Styled,
-  type TableBlock,
-  textOfCell,
-  type Tone,
-} from '../document/blocks.ts';
+import * as doc from '../document/blocks.ts';
 import { svgFile } from '../svg/chart.ts';
 import { type Content, element, type Markup } from '../svg/markup.ts';
 
 /** The blocks as one element, for a page or the widget. */
-export const toHtml = (blocks: Blocks): Markup => element('div', {}, elementsOf(blocks));
+export const toHtml = (blocks: doc.Blocks): Markup => element('div', {}, elementsOf(blocks));
 
-export const elementsOf = (blocks: Blocks, depth = 0): Markup[] =>
-  listOfBlocks(blocks).map((block) => blockElement(block, depth));
+export const elementsOf = (blocks: doc.Blocks, depth = 0): Markup[] =>
+  doc.listOfBlocks(blocks).map((block) => blockElement(block, depth));
 
-function blockElement(block: Block, depth: number): Markup {
+function blockElement(block: doc.Block, depth: number): Markup {
   switch (block.kind) {
     case 'section':
       // A subsection is kept on one sheet in print, where it fits.
@@ -48,9 +38,11 @@ function blockElement(block: Block, depth: number): Markup {
         'ul',
         { class: 'messages' },
         block.failures.map(({ file, message }) => messageItem('danger', file, message)),
-        alarmsFirst(block.warnings).map(({ note, message }) =>
-          note ? messageItem('muted', 'Note', message) : messageItem('warning', 'Warning', message),
-        ),
+        doc
+          .alarmsFirst(block.warnings)
+          .map(({ note, message }) =>
+            note ? messageItem('muted', 'Note', message) : messageItem('warning', 'Warning', message),
+          ),
       );
     case 'figure': {
       const { caption, fileName: download } = block;
@@ -67,8 +59,8 @@ function blockElement(block: Block, depth: number): Markup {
   }
 }
 
-function inline(cell: Cell | Styled): Content {
-  const text = textOfCell(cell);
+function inline(cell: Cell | doc.Styled): Content {
+  const text = doc.textOfCell(cell);
   if (typeof cell !== 'object' || cell === null) return text;
   return cell.element
     ? element(cell.element.tag, cell.element.attributes, text)
@@ -76,8 +68,8 @@ function inline(cell: Cell | Styled): Content {
 }
 
 /** Scrolls sideways when it is too wide. */
-function tableElement({ caption, align, headings, rows }: TableBlock): Markup {
-  const style = (column: number) => ({ class: isNumeric(align, column) ? 'number' : null });
+function tableElement({ caption, align, headings, rows }: doc.TableBlock): Markup {
+  const style = (column: number) => ({ class: doc.isNumeric(align, column) ? 'number' : null });
   const head = headings.map((heading, column) => element('th', { scope: 'col', ...style(column) }, heading));
   const body = rows.map((row) =>
     element(
@@ -100,7 +92,7 @@ function tableElement({ caption, align, headings, rows }: TableBlock): Markup {
 }
 
 /** Messages put the name of an option in backticks. */
-function messageItem(tone: Tone, lead: string, message: string): Markup {
+function messageItem(tone: doc.Tone, lead: string, message: string): Markup {
   const parts = message.split(/`(\w+)`/).map((part, i) => (i % 2 === 1 ? element('code', {}, part) : part));
   return element('li', { class: tone }, element('strong', {}, `${lead}: `), parts);
 }

@@ -1,28 +1,14 @@
 import { formatMeasurement, formatPercent } from 'ratio-uncertainty/internal/common';
 import { curvePoint, type CurveResult, type IdmsResult } from 'ratio-uncertainty/internal/idms';
 import type { Estimate } from 'ratio-uncertainty/internal/statistics';
-import {
-  band,
-  chart,
-  color,
-  errorBars,
-  extent,
-  type FigureOptions,
-  label,
-  type LegendEntry,
-  line,
-  type Markup,
-  type Measured,
-  rule,
-  seriesColor,
-} from '../svg/index.ts';
+import * as svg from '../svg/index.ts';
 
 const CURVE_POINTS = 160;
 const MOST_LABELS = 4;
 /** Blends that span more than this factor get a logarithmic axis. */
 const WIDEST_LINEAR_SPAN = 30;
-const REVERSE = { color: seriesColor(0) };
-const UNKNOWN = { color: seriesColor(1), shape: 'diamond' } as const;
+const REVERSE = { color: svg.seriesColor(0) };
+const UNKNOWN = { color: svg.seriesColor(1), shape: 'diamond' } as const;
 
 interface Blend {
   name: string;
@@ -49,11 +35,11 @@ function layOut(result: IdmsResult, margin: number, fromZero: boolean) {
   return { curve, trace, confidence, axis: { label: `${name}, x`, domain: [low, high] as const, log } };
 }
 
-function legendOf({ reverse, provenance }: IdmsResult): LegendEntry[] {
+function legendOf({ reverse, provenance }: IdmsResult): svg.LegendEntry[] {
   return [
     {
       label: `${formatPercent(provenance.options.confidence)} band of the curve`,
-      color: color('muted'),
+      color: svg.color('muted'),
       mark: 'area',
     },
     ...(reverse.length > 0 ? [{ label: 'reverse blend', ...REVERSE, mark: 'point' } as const] : []),
@@ -62,7 +48,7 @@ function legendOf({ reverse, provenance }: IdmsResult): LegendEntry[] {
 }
 
 /** A blend with its intervals, `baseline` below where it was measured. */
-function pointOf({ name, massRatio, ratio }: Blend, baseline = 0): Measured {
+function pointOf({ name, massRatio, ratio }: Blend, baseline = 0): svg.Measured {
   const text = ({ value, standardUncertainty }: Estimate) => formatMeasurement(value, standardUncertainty);
   return {
     x: massRatio.value,
@@ -74,15 +60,15 @@ function pointOf({ name, massRatio, ratio }: Blend, baseline = 0): Measured {
 }
 
 /** The isotope dilution curve with its band and all blends. */
-export function dilutionCurveFigure(result: IdmsResult, { width }: FigureOptions = {}): Markup {
+export function dilutionCurveFigure(result: IdmsResult, { width }: svg.FigureOptions = {}): svg.Markup {
   const { curve, trace, axis } = layOut(result, 1.35, true);
   const points = trace(curve);
   const hasOwnCurve = result.curve.b !== curve.b || result.curve.Q !== curve.Q;
-  const ownLegend: LegendEntry = { label: `curve of ${result.name}`, color: UNKNOWN.color, dashed: true };
+  const ownLegend: svg.LegendEntry = { label: `curve of ${result.name}`, color: UNKNOWN.color, dashed: true };
   const ratios = [...result.reverse, ...result.unknowns].flatMap(({ ratio }) => ratio.interval);
   // Labels go on the side to which the curve does not bend.
   const labelStyle = { dx: 7, dy: curve.a > curve.b ? -11 : 13, color: UNKNOWN.color };
-  return chart(
+  return svg.chart(
     {
       width,
       title: 'Isotope dilution curve',
@@ -90,36 +76,36 @@ export function dilutionCurveFigure(result: IdmsResult, { width }: FigureOptions
       x: axis,
       y: {
         label: 'Isotope ratio, y',
-        domain: extent([...points.map(({ y }) => y), ...ratios], { padding: 0.08 }),
+        domain: svg.extent([...points.map(({ y }) => y), ...ratios], { padding: 0.08 }),
       },
       legend: [...legendOf(result), ...(hasOwnCurve ? [ownLegend] : [])],
     },
     (plot) => [
-      band(
+      svg.band(
         plot,
         points.map(({ x, y, halfWidth }) => ({ x, low: y - halfWidth, high: y + halfWidth })),
-        { color: color('muted'), opacity: 0.25 },
+        { color: svg.color('muted'), opacity: 0.25 },
       ),
-      line(plot, points, { color: color('muted') }),
-      hasOwnCurve && line(plot, trace(result.curve), { color: UNKNOWN.color, width: 1, dashed: true }),
-      errorBars(
+      svg.line(plot, points, { color: svg.color('muted') }),
+      hasOwnCurve && svg.line(plot, trace(result.curve), { color: UNKNOWN.color, width: 1, dashed: true }),
+      svg.errorBars(
         plot,
         result.reverse.map((blend) => pointOf(blend)),
         REVERSE,
       ),
-      errorBars(
+      svg.errorBars(
         plot,
         result.unknowns.map((blend) => pointOf(blend)),
         UNKNOWN,
       ),
       result.unknowns.length <= MOST_LABELS &&
-        result.unknowns.map((blend) => label(plot, pointOf(blend), blend.name, labelStyle)),
+        result.unknowns.map((blend) => svg.label(plot, pointOf(blend), blend.name, labelStyle)),
     ],
   );
 }
 
 /** The same with the curve taken away, where the band, which is mostly thinner than a line, can be seen. */
-export function curveResidualFigure(result: IdmsResult, { width }: FigureOptions = {}): Markup {
+export function curveResidualFigure(result: IdmsResult, { width }: svg.FigureOptions = {}): svg.Markup {
   const { curve, trace, axis, confidence } = layOut(result, 1.15, false);
   const points = trace(curve).map(({ x, halfWidth }) => ({ x, low: -halfWidth, high: halfWidth }));
   const reverse = result.reverse.map((blend) =>
@@ -130,7 +116,7 @@ export function curveResidualFigure(result: IdmsResult, { width }: FigureOptions
     ...points.flatMap(({ low, high }) => [low, high]),
     ...[...reverse, ...unknowns].flatMap(({ yRange }) => yRange ?? []),
   ];
-  return chart(
+  return svg.chart(
     {
       width,
       height: 170,
@@ -138,14 +124,14 @@ export function curveResidualFigure(result: IdmsResult, { width }: FigureOptions
       description:
         'The isotope ratio of each blend less that of the curve, with the uncertainty band of the curve.',
       x: axis,
-      y: { label: 'y − curve', domain: extent(ends) },
+      y: { label: 'y − curve', domain: svg.extent(ends) },
       legend: legendOf(result),
     },
     (plot) => [
-      band(plot, points, { color: color('muted') }),
-      rule(plot, { y: 0 }),
-      errorBars(plot, reverse, REVERSE),
-      errorBars(plot, unknowns, UNKNOWN),
+      svg.band(plot, points, { color: svg.color('muted') }),
+      svg.rule(plot, { y: 0 }),
+      svg.errorBars(plot, reverse, REVERSE),
+      svg.errorBars(plot, unknowns, UNKNOWN),
     ],
   );
 }

@@ -1,27 +1,17 @@
 import { type IdmsPlanResult, SCHEME_NAMES, type SchemePlan } from 'ratio-uncertainty/internal/idms';
-import {
-  chart,
-  color,
-  extent,
-  type FigureOptions,
-  line,
-  type Markup,
-  points,
-  rule,
-  seriesColor,
-} from '../svg/index.ts';
+import * as svg from '../svg/index.ts';
 
 /** The uncertainty of each scheme against the blend, with a point at its best. */
 export function schemeComparisonFigure(
   { schemes, present }: IdmsPlanResult,
-  { width }: FigureOptions = {},
-): Markup {
+  { width }: svg.FigureOptions = {},
+): svg.Markup {
   const pointOf = (blend: SchemePlan['profile'][number]) => ({
     x: blend.massRatio,
     y: 100 * blend.relativeUncertainty,
   });
   const all = schemes.flatMap((plan) => [plan, ...plan.profile].map(pointOf));
-  return chart(
+  return svg.chart(
     {
       width,
       title: 'Uncertainty of the schemes against the blend',
@@ -30,12 +20,12 @@ export function schemeComparisonFigure(
       x: {
         label: 'Mass ratio of sample to spike',
         log: true,
-        domain: extent([...all.map(({ x }) => x), present?.massRatio], { log: true, padding: 0.01 }),
+        domain: svg.extent([...all.map(({ x }) => x), present?.massRatio], { log: true, padding: 0.01 }),
       },
       y: {
         label: 'Relative uncertainty (1s), %',
         log: true,
-        domain: extent(
+        domain: svg.extent(
           all.map(({ y }) => y),
           { log: true },
         ),
@@ -43,17 +33,17 @@ export function schemeComparisonFigure(
       legend: [
         ...schemes.map(({ scheme }) => ({
           label: SCHEME_NAMES[scheme],
-          color: seriesColor(scheme),
+          color: svg.seriesColor(scheme),
           mark: 'line' as const,
         })),
-        ...(present ? [{ label: 'present blend', color: color('muted'), mark: 'line' as const }] : []),
+        ...(present ? [{ label: 'present blend', color: svg.color('muted'), mark: 'line' as const }] : []),
       ],
     },
     (plot) => [
-      present && rule(plot, { x: present.massRatio }),
+      present && svg.rule(plot, { x: present.massRatio }),
       schemes.map((plan) => {
-        const style = { color: seriesColor(plan.scheme) };
-        return [line(plot, plan.profile.map(pointOf), style), points(plot, [pointOf(plan)], style)];
+        const style = { color: svg.seriesColor(plan.scheme) };
+        return [svg.line(plot, plan.profile.map(pointOf), style), svg.points(plot, [pointOf(plan)], style)];
       }),
     ],
   );

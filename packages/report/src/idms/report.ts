@@ -7,15 +7,7 @@ import {
 } from 'ratio-uncertainty/internal/idms';
 import { budgetChart } from '../budget/chart.ts';
 import { budgetTable } from '../budget/table.ts';
-import {
-  type Block,
-  details,
-  figure,
-  messages,
-  type Report,
-  section,
-  tableOfRows,
-} from '../document/blocks.ts';
+import * as doc from '../document/blocks.ts';
 import type { FigureOptions } from '../svg/chart.ts';
 import type { Markup } from '../svg/markup.ts';
 import { curveResidualFigure, dilutionCurveFigure } from './curve.ts';
@@ -39,13 +31,13 @@ export function idmsBudgetFigure(
   return budgetChart(budget, { title: `Uncertainty budget of ${name}`, unit: content?.unit, width });
 }
 
-export function idmsReport(result: IdmsResult): Report {
+export function idmsReport(result: IdmsResult): doc.Report {
   const { provenance, unknowns, warnings, failures } = result;
   const budgets = unknowns.map((unknown, i) =>
-    section(
+    doc.section(
       unknown.name,
       unknownFacts(unknown),
-      figure(
+      doc.figure(
         () => idmsBudgetFigure(unknown),
         "Each input's contribution, with its share of the variance.",
         `budget-${i + 1}.svg`,
@@ -54,60 +46,60 @@ export function idmsReport(result: IdmsResult): Report {
     ),
   );
   const content = [
-    section('Results', unknownTable(result), messages(warnings, failures)),
+    doc.section('Results', unknownTable(result), doc.messages(warnings, failures)),
     curveSection(result),
-    section('Uncertainty budgets', budgets),
+    doc.section('Uncertainty budgets', budgets),
   ];
   return { title: 'Isotope dilution', subtitle: provenance.inputs[0].file, provenance, content };
 }
 
-function curveSection(result: IdmsResult): Block {
+function curveSection(result: IdmsResult): doc.Block {
   const level = formatPercent(result.provenance.options.confidence);
   const covariance = (result.referenceCurve ?? result.curve).covariance.map((row, i) => [
     PARAMETERS[i],
     ...row.map((entry) => formatNumber(entry)),
   ]);
-  return section(
+  return doc.section(
     'Dilution curve',
-    figure(
+    doc.figure(
       () => dilutionCurveFigure(result),
       `The curve (x + Q)(y − b) = Q (a − b). The band and the bars are ${level} intervals.`,
       'dilution-curve.svg',
     ),
-    figure(
+    doc.figure(
       () => curveResidualFigure(result),
       `The same with the curve subtracted, which shows the ${level} band. An unknown is on its curve by definition.`,
       'dilution-residuals.svg',
     ),
     curveFacts(result),
     reverseTable(result),
-    details(
+    doc.details(
       'Covariance of the parameters',
-      tableOfRows('Covariance matrix', 'lr', [['Parameter', ...PARAMETERS], ...covariance]),
+      doc.tableOfRows('Covariance matrix', 'lr', [['Parameter', ...PARAMETERS], ...covariance]),
     ),
   );
 }
 
-export function idmsPlanReport(plan: IdmsPlanResult): Report {
+export function idmsPlanReport(plan: IdmsPlanResult): doc.Report {
   const { provenance, schemes, warnings } = plan;
   const budgets = schemes.map(({ scheme, budget }) =>
-    section(
+    doc.section(
       SCHEME_NAMES[scheme],
-      figure(
+      doc.figure(
         () => budgetChart(budget, { title: `Budget: ${SCHEME_NAMES[scheme]}` }),
         'Of the mass ratio, at the best blend.',
         `plan-budget-${scheme}.svg`,
       ),
     ),
   );
-  const comparison = figure(
+  const comparison = doc.figure(
     () => schemeComparisonFigure(plan),
     'The reverse blends move with the unknown. A point marks the best blend.',
     'schemes.svg',
   );
   const content = [
-    section('Schemes compared', planFacts(plan), planTable(plan), messages(warnings), comparison),
-    section('Uncertainty budgets', budgets),
+    doc.section('Schemes compared', planFacts(plan), planTable(plan), doc.messages(warnings), comparison),
+    doc.section('Uncertainty budgets', budgets),
   ];
   return { title: 'Isotope dilution plan', subtitle: provenance.inputs[0].file, provenance, content };
 }

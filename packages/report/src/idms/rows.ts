@@ -1,65 +1,47 @@
 import type { Cell } from 'ratio-uncertainty/internal/common';
-import type { IdmsPlanResult, IdmsResult } from 'ratio-uncertainty/internal/idms';
-import type { Estimate } from 'ratio-uncertainty/internal/statistics';
+import type { IdmsPlanResult, IdmsResult, SchemePlan, UnknownResult } from 'ratio-uncertainty/internal/idms';
+import { type Column, fieldColumns, tabulate } from '../document/blocks.ts';
+import { warningCodes } from '../document/wording.ts';
 
-const estimateHeadings = (name: string) => [
-  name,
-  ...['StandardUncertainty', 'DegreesOfFreedom', 'Low', 'High'].map((part) => name + part),
+type UnknownColumn = Column<UnknownResult, Cell>;
+
+const estimateColumns = (name: 'content' | 'massRatio'): UnknownColumn[] => [
+  [name, (own) => own[name]?.value],
+  [`${name}StandardUncertainty`, (own) => own[name]?.standardUncertainty],
+  [`${name}DegreesOfFreedom`, (own) => own[name]?.degreesOfFreedom],
+  [`${name}Low`, (own) => own[name]?.interval[0]],
+  [`${name}High`, (own) => own[name]?.interval[1]],
 ];
-const estimateCells = (estimate: Estimate | null): Cell[] => [
-  estimate?.value,
-  estimate?.standardUncertainty,
-  estimate?.degreesOfFreedom,
-  estimate?.interval[0],
-  estimate?.interval[1],
+
+const TRIAL_COLUMNS: UnknownColumn[] = [
+  ['monteCarloMean', ({ monteCarlo }) => monteCarlo?.mean],
+  ['monteCarloStandardUncertainty', ({ monteCarlo }) => monteCarlo?.standardUncertainty],
+  ['monteCarloLow', ({ monteCarlo }) => monteCarlo?.interval[0]],
+  ['monteCarloHigh', ({ monteCarlo }) => monteCarlo?.interval[1]],
 ];
 
 /** A header, and a row for each unknown. */
-export function idmsRows({ unknowns, scheme, provenance, warnings }: IdmsResult): Cell[][] {
-  const codes = [...new Set(warnings.filter(({ note }) => !note).map(({ code }) => code))].join(' ');
-  const trials =
-    provenance.options.monteCarlo === undefined ? [] : ['Mean', 'StandardUncertainty', 'Low', 'High'];
-  const header = [
-    'name',
-    ...estimateHeadings('content'),
-    'unit',
-    ...estimateHeadings('massRatio'),
-    'confidence',
-    'worstCaseBound',
-  ];
-  return [
-    [...header, ...trials.map((part) => `monteCarlo${part}`), 'scheme', 'runWarnings'],
-    ...unknowns.map(({ name, content, massRatio, worstCaseBound, monteCarlo }) => [
-      name,
-      ...estimateCells(content),
-      content?.unit,
-      ...estimateCells(massRatio),
-      provenance.options.confidence,
-      worstCaseBound,
-      ...(monteCarlo ? [monteCarlo.mean, monteCarlo.standardUncertainty, ...monteCarlo.interval] : []),
-      scheme,
-      codes,
-    ]),
-  ];
-}
+export const idmsRows = ({ unknowns, scheme, provenance: { options }, warnings }: IdmsResult): Cell[][] =>
+  tabulate<UnknownResult, Cell>(unknowns, [
+    ['name', ({ name }) => name],
+    ...estimateColumns('content'),
+    ['unit', ({ content }) => content?.unit],
+    ...estimateColumns('massRatio'),
+    ['confidence', () => options.confidence],
+    ['worstCaseBound', ({ worstCaseBound }) => worstCaseBound],
+    ...(options.monteCarlo === undefined ? [] : TRIAL_COLUMNS),
+    ['scheme', () => scheme],
+    ['runWarnings', () => warningCodes(warnings.filter(({ note }) => !note))],
+  ]);
 
 /** A header, and a row for each scheme. */
-export function idmsPlanRows({ schemes }: IdmsPlanResult): Cell[][] {
-  const fields = [
-    'scheme',
-    'massRatio',
-    'ratio',
-    'relativeUncertainty',
-    'presentRelativeUncertainty',
-    'spikeMass',
-  ] as const;
-  const reverse = [0, 1, 2];
-  return [
-    [...fields, ...reverse.map((i) => `reverseMassRatio${i + 1}`), 'largestContribution'],
-    ...schemes.map((plan) => [
-      ...fields.map((field) => plan[field]),
-      ...reverse.map((i) => plan.reverse.at(i)?.massRatio),
-      plan.budget[0].name,
+export const idmsPlanRows = ({ schemes }: IdmsPlanResult): Cell[][] =>
+  tabulate(schemes, [
+    ...fieldColumns<SchemePlan>('scheme', 'massRatio', 'ratio', 'relativeUncertainty'),
+    ...fieldColumns<SchemePlan>('presentRelativeUncertainty', 'spikeMass'),
+    ...[0, 1, 2].map((i): Column<SchemePlan, Cell> => [
+      `reverseMassRatio${i + 1}`,
+      ({ reverse }) => reverse.at(i)?.massRatio,
     ]),
-  ];
-}
+    ['largestContribution', ({ budget }) => budget[0].name],
+  ]);

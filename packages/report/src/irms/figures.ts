@@ -1,21 +1,5 @@
 import { type IrmsEstimate, type IrmsResult, type Mass, symbolOf } from 'ratio-uncertainty/internal/irms';
-import {
-  chart,
-  color,
-  ellipse,
-  errorBars,
-  extent,
-  type FigureOptions,
-  label,
-  line,
-  type Markup,
-  type Plot,
-  type Point,
-  points,
-  rule,
-  seriesColor,
-  textWidth,
-} from '../svg/index.ts';
+import * as svg from '../svg/index.ts';
 import { formatEstimate } from './tables.ts';
 
 const MOST_LABELS = 20;
@@ -26,10 +10,10 @@ const oneSigma = ({ standardUncertainty }: IrmsEstimate, centre: number) =>
   [centre - (standardUncertainty ?? 0), centre + (standardUncertainty ?? 0)] as const;
 
 /** Names beside their points, turned inwards at the right edge, and left out where they would overprint. */
-function names(plot: Plot, named: readonly (Point & { name: string })[]) {
+function names(plot: svg.Plot, named: readonly (svg.Point & { name: string })[]) {
   const taken: { left: number; right: number; y: number }[] = [];
   return named.slice(0, MOST_LABELS).map((point) => {
-    const [x, y, width] = [plot.x(point.x), plot.y(point.y), textWidth(point.name)];
+    const [x, y, width] = [plot.x(point.x), plot.y(point.y), svg.textWidth(point.name)];
     const isRight = x + LABEL_GAP + width < plot.right;
     const left = isRight ? x + LABEL_GAP : x - LABEL_GAP - width;
     if (
@@ -38,7 +22,7 @@ function names(plot: Plot, named: readonly (Point & { name: string })[]) {
       return null;
     taken.push({ left, right: left + width, y });
     // A rising line leaves room below on the right, and above on the left.
-    return label(
+    return svg.label(
       plot,
       point,
       point.name,
@@ -48,7 +32,11 @@ function names(plot: Plot, named: readonly (Point & { name: string })[]) {
 }
 
 /** The line from the working gas to the scale, with the standards that fix it and the samples read from it. */
-export function normalizationFigure(result: IrmsResult, mass: Mass, { width }: FigureOptions = {}): Markup {
+export function normalizationFigure(
+  result: IrmsResult,
+  mass: Mass,
+  { width }: svg.FigureOptions = {},
+): svg.Markup {
   const { slope, intercept, points: used } = result.normalization[mass];
   const symbol = symbolOf(mass);
   const pointOf = (name: string, x: IrmsEstimate, y: IrmsEstimate) => ({
@@ -62,12 +50,12 @@ export function normalizationFigure(result: IrmsResult, mass: Mass, { width }: F
   const standards = used.map(({ name, measured, accepted }) => pointOf(name, measured, accepted));
   const samples = result.samples.map((sample) => pointOf(sample.name, sample.measured[mass], sample[mass]));
   const all = [...standards, ...samples];
-  const domain = extent(
+  const domain = svg.extent(
     all.flatMap(({ xRange }) => xRange),
     { padding: 0.1 },
   );
   const ends = domain.map((x) => ({ x, y: intercept.value + slope.value * x }));
-  return chart(
+  return svg.chart(
     {
       width,
       title: `Normalisation of ${symbol}`,
@@ -75,49 +63,56 @@ export function normalizationFigure(result: IrmsResult, mass: Mass, { width }: F
       x: { label: `${symbol} against the working gas, ‰`, domain },
       y: {
         label: `${symbol} on the scale, ‰`,
-        domain: extent([...all.flatMap(({ yRange }) => yRange), ...ends.map(({ y }) => y)]),
+        domain: svg.extent([...all.flatMap(({ yRange }) => yRange), ...ends.map(({ y }) => y)]),
       },
       legend: [
         ...(standards.length > 0
-          ? [{ label: 'standards', color: seriesColor(1), mark: 'point' as const }]
+          ? [{ label: 'standards', color: svg.seriesColor(1), mark: 'point' as const }]
           : []),
-        { label: 'samples', color: seriesColor(0), mark: 'point' },
+        { label: 'samples', color: svg.seriesColor(0), mark: 'point' },
       ],
     },
     (plot) => [
-      line(plot, ends, { color: color('muted'), width: 1 }),
-      errorBars(plot, samples),
-      errorBars(plot, standards, { color: seriesColor(1), radius: 4.5 }),
+      svg.line(plot, ends, { color: svg.color('muted'), width: 1 }),
+      svg.errorBars(plot, samples),
+      svg.errorBars(plot, standards, { color: svg.seriesColor(1), radius: 4.5 }),
       names(plot, standards),
     ],
   );
 }
 
 /** How far each standard lies from the line, which the line's own figure is too coarse to show. */
-export function residualFigure(result: IrmsResult, mass: Mass, { width }: FigureOptions = {}): Markup {
+export function residualFigure(
+  result: IrmsResult,
+  mass: Mass,
+  { width }: svg.FigureOptions = {},
+): svg.Markup {
   const standards = result.normalization[mass].points;
   const residuals = standards.map(({ residual, residualUncertainty }, y) => ({
     x: residual,
     y,
     xRange: [residual - (residualUncertainty ?? 0), residual + (residualUncertainty ?? 0)] as const,
   }));
-  return chart(
+  return svg.chart(
     {
       width,
       title: `Residuals of ${symbolOf(mass)}`,
       description: 'The normalised less the accepted value of each standard.',
       x: {
         label: `${symbolOf(mass)} normalised less accepted, ‰`,
-        domain: extent([0, ...residuals.flatMap(({ xRange }) => xRange)]),
+        domain: svg.extent([0, ...residuals.flatMap(({ xRange }) => xRange)]),
       },
       y: { categories: standards.map(({ name }) => name) },
     },
-    (plot) => [rule(plot, { x: 0 }), errorBars(plot, residuals, { color: seriesColor(1) })],
+    (plot) => [svg.rule(plot, { x: 0 }), svg.errorBars(plot, residuals, { color: svg.seriesColor(1) })],
   );
 }
 
 /** δ13C against δ18O, each sample within its 1s ellipse. */
-export function compositionFigure({ samples, scales }: IrmsResult, { width }: FigureOptions = {}): Markup {
+export function compositionFigure(
+  { samples, scales }: IrmsResult,
+  { width }: svg.FigureOptions = {},
+): svg.Markup {
   const shapes = samples.map(({ name, d13C, d18O, correlation }) => ({
     name,
     x: d18O.value,
@@ -128,11 +123,11 @@ export function compositionFigure({ samples, scales }: IrmsResult, { width }: Fi
     tooltip: `${name}: δ13C ${formatEstimate(d13C)} ‰, δ18O ${formatEstimate(d18O)} ‰ (1s)`,
   }));
   const domainOf = (name: 'd13C' | 'd18O') =>
-    extent(
+    svg.extent(
       samples.flatMap((sample) => oneSigma(sample[name], sample[name].value)),
       { padding: 0.12 },
     );
-  return chart(
+  return svg.chart(
     {
       width,
       title: 'δ13C against δ18O',
@@ -141,8 +136,8 @@ export function compositionFigure({ samples, scales }: IrmsResult, { width }: Fi
       y: { label: 'δ13C, ‰', domain: domainOf('d13C') },
     },
     (plot) => [
-      shapes.map((shape) => ellipse(plot, shape)),
-      points(plot, shapes, { radius: 3 }),
+      shapes.map((shape) => svg.ellipse(plot, shape)),
+      svg.points(plot, shapes, { radius: 3 }),
       names(plot, shapes),
     ],
   );

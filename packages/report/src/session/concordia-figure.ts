@@ -6,22 +6,7 @@ import {
   type SessionResult,
   type Spot,
 } from 'ratio-uncertainty/internal/session';
-import {
-  chart,
-  color,
-  type Content,
-  DEFAULT_WIDTH,
-  type Domain,
-  ellipse,
-  extent,
-  type FigureOptions,
-  label,
-  line,
-  type Markup,
-  type Plot,
-  points,
-  seriesColor,
-} from '../svg/index.ts';
+import * as svg from '../svg/index.ts';
 import { groupsOf } from './groups.ts';
 
 export const CONCORDIA_CAPTION =
@@ -44,9 +29,9 @@ function curveAt(ma: number, format: IsoplotrFormat) {
     : { x: 1 / ratios['Pb206/U238'], y: ratios['Pb207/Pb206'] };
 }
 
-const isWithin = (value: number, [low, high]: Domain) => value >= low && value <= high;
+const isWithin = (value: number, [low, high]: svg.Domain) => value >= low && value <= high;
 
-function concordiaCurve(plot: Plot, format: IsoplotrFormat): Content {
+function concordiaCurve(plot: svg.Plot, format: IsoplotrFormat): svg.Content {
   const isShown = (ma: number) => {
     const { x, y } = curveAt(ma, format);
     return isWithin(x, plot.x.domain) && isWithin(y, plot.y.domain);
@@ -65,9 +50,9 @@ function concordiaCurve(plot: Plot, format: IsoplotrFormat): Content {
   const marked = round.filter(isShown).map((ma) => ({ ...curveAt(ma, format), ma }));
   const beside = format === 1 ? ({ anchor: 'end', dx: -7, dy: -7 } as const) : { dx: 6, dy: -9 };
   return [
-    line(plot, curve, { color: color('text'), width: 1 }),
-    points(plot, marked, { color: color('text'), radius: 2.5, hollow: true }),
-    marked.map((at) => label(plot, at, String(at.ma), beside)),
+    svg.line(plot, curve, { color: svg.color('text'), width: 1 }),
+    svg.points(plot, marked, { color: svg.color('text'), radius: 2.5, hollow: true }),
+    marked.map((at) => svg.label(plot, at, String(at.ma), beside)),
   ];
 }
 
@@ -75,8 +60,8 @@ function concordiaCurve(plot: Plot, format: IsoplotrFormat): Content {
 export function concordiaFigure(
   result: SessionResult,
   spots: readonly Spot[],
-  options: FigureOptions = {},
-): Markup | null {
+  options: svg.FigureOptions = {},
+): svg.Markup | null {
   const [wetherill, teraWasserburg] = [
     concordiaPoints(result.calibrations, 1),
     concordiaPoints(result.calibrations, 2),
@@ -106,29 +91,29 @@ export function concordiaFigure(
     format === 2 ? { x: 0, y: 0 } : curveAt(Math.log1p(Math.max(shapes[0].y, 0)) / DECAY_238.value / 1e6, 1);
   const frame = {
     ...options,
-    height: Math.round(Math.min((options.width ?? DEFAULT_WIDTH) * 0.66, 400)),
+    height: Math.round(Math.min((options.width ?? svg.DEFAULT_WIDTH) * 0.66, 400)),
     title: 'Concordia diagram',
     description: CONCORDIA_CAPTION,
     x: {
       label: AXES[format][0],
-      domain: extent([anchor.x, ...shapes.flatMap(({ x, xRadius }) => [x - xRadius, x + xRadius])]),
+      domain: svg.extent([anchor.x, ...shapes.flatMap(({ x, xRadius }) => [x - xRadius, x + xRadius])]),
     },
     y: {
       label: AXES[format][1],
-      domain: extent([anchor.y, ...shapes.flatMap(({ y, yRadius }) => [y - yRadius, y + yRadius])]),
+      domain: svg.extent([anchor.y, ...shapes.flatMap(({ y, yRadius }) => [y - yRadius, y + yRadius])]),
     },
     legend: groups.map(({ name, series }) => ({
       label: name,
-      color: seriesColor(series),
+      color: svg.seriesColor(series),
       mark: 'area' as const,
       opacity: 0.6,
     })),
   };
-  return chart(frame, (plot) => [
+  return svg.chart(frame, (plot) => [
     groups.map((group) =>
       group.shapes.map((shape) =>
-        ellipse(plot, shape, {
-          color: seriesColor(group.series),
+        svg.ellipse(plot, shape, {
+          color: svg.seriesColor(group.series),
           hollow: group.shapes.length > MOST_FILLED,
           opacity: 0.75,
         }),

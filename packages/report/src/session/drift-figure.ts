@@ -1,15 +1,5 @@
 import type { CalibrationResult, SessionResult, Spot } from 'ratio-uncertainty/internal/session';
-import {
-  band,
-  chart,
-  color,
-  errorBars,
-  extent,
-  line,
-  seriesColor,
-  type FigureOptions,
-  type Markup,
-} from '../svg/index.ts';
+import * as svg from '../svg/index.ts';
 import { calibrationName } from './wording.ts';
 
 export const DRIFT_CAPTION =
@@ -22,7 +12,7 @@ export function timeAxis({ timeBasis, spots }: SessionResult) {
   const [label, step] =
     timeBasis === 'order' ? ['Spot', 1] : last > 3 * 3600 ? ['Time (h)', 3600] : ['Time (min)', 60];
   return {
-    axis: { label, domain: extent([0, last / step], { padding: 0.03 }) },
+    axis: { label, domain: svg.extent([0, last / step], { padding: 0.03 }) },
     toAxis: (seconds: number) => seconds / step,
   };
 }
@@ -56,8 +46,8 @@ function betaOf(spot: Spot, { kind, name, accepted, excessScatter }: Calibration
 export function driftFigure(
   result: SessionResult,
   calibration: CalibrationResult,
-  options: FigureOptions = {},
-): Markup {
+  options: svg.FigureOptions = {},
+): svg.Markup {
   const { axis, toAxis } = timeAxis(result);
   const names = result.materials
     .filter(({ reference }) => reference === calibration.standard)
@@ -72,9 +62,9 @@ export function driftFigure(
     high: value + 2 * standardUncertainty,
   }));
   const styles = [
-    { label: 'Standard', color: seriesColor(0) },
-    { label: 'Outlier', color: color('danger'), shape: 'diamond' as const },
-    { label: 'Excluded', color: color('muted'), hollow: true },
+    { label: 'Standard', color: svg.seriesColor(0) },
+    { label: 'Outlier', color: svg.color('danger'), shape: 'diamond' as const },
+    { label: 'Excluded', color: svg.color('muted'), hollow: true },
   ].filter(({ label }) => betas.some(({ state }) => state === label));
   const name = calibrationName(calibration);
   const frame = {
@@ -84,7 +74,7 @@ export function driftFigure(
     x: axis,
     y: {
       label: `β of ${name}`,
-      domain: extent([
+      domain: svg.extent([
         ...betas.flatMap(({ y, widened }) => [y - widened, y + widened]),
         ...curve.map(({ y }) => y),
       ]),
@@ -99,12 +89,12 @@ export function driftFigure(
         x: toAxis(beta.seconds),
         yRange: [beta.y - beta[size], beta.y + beta[size]] as const,
       }));
-  return chart(frame, (plot) => [
-    band(plot, curve, { color: seriesColor(1) }),
-    line(plot, curve, { color: seriesColor(1) }),
+  return svg.chart(frame, (plot) => [
+    svg.band(plot, curve, { color: svg.seriesColor(1) }),
+    svg.line(plot, curve, { color: svg.seriesColor(1) }),
     styles.map((style) => [
-      errorBars(plot, bars(style.label, 'widened'), { ...style, width: 0.5, radius: 0 }),
-      errorBars(plot, bars(style.label, 'half'), { ...style, width: 1.6, radius: 2.8 }),
+      svg.errorBars(plot, bars(style.label, 'widened'), { ...style, width: 0.5, radius: 0 }),
+      svg.errorBars(plot, bars(style.label, 'half'), { ...style, width: 1.6, radius: 2.8 }),
     ]),
   ]);
 }

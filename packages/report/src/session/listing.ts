@@ -1,15 +1,7 @@
 import { noteIf } from 'ratio-uncertainty/internal/common';
 import type { SessionResult, Spot } from 'ratio-uncertainty/internal/session';
 import { type Blocks, messages, paragraph } from '../document/blocks.ts';
-import {
-  acceptedValues,
-  calibrationTable,
-  checkTable,
-  meanBudgetTable,
-  meanTable,
-  replicateTable,
-  spotTables,
-} from './summary-tables.ts';
+import * as tables from './summary-tables.ts';
 import { verdictOf } from './wording.ts';
 
 /** Nobody reads more in a terminal. */
@@ -33,18 +25,18 @@ export class SessionListing {
     const counts = [...this.#warnings].map(([code, count]) => `${code} (${count})`).join(', ');
     const ofSpots = `Spots have warnings of their own, which --report and --format json spell out: ${counts}.`;
     return [
-      spotTables(this.#spots, VALUES_ACROSS),
+      tables.spotTables(this.#spots, VALUES_ACROSS),
       this.#count > MOST_SPOTS_LISTED &&
         paragraph(
           `These are the first ${MOST_SPOTS_LISTED} of ${this.#count} spots. --format csv gives them all.`,
         ),
-      acceptedValues(result),
+      tables.acceptedValues(result),
       [
-        replicateTable(materials),
-        meanBudgetTable(materials),
-        meanTable(materials),
-        calibrationTable(result),
-        checkTable(result),
+        tables.replicateTable(materials),
+        tables.meanBudgetTable(materials),
+        tables.meanTable(materials),
+        tables.calibrationTable(result),
+        tables.checkTable(result),
       ],
       paragraph(verdictOf(result, recipe.confidence).text),
       messages([...warnings, ...noteIf(counts !== '', 'SPOT_WARNINGS', ofSpots)]),

@@ -1,15 +1,5 @@
 import type { SessionResult, Spot } from 'ratio-uncertainty/internal/session';
-import {
-  type Block,
-  type Blocks,
-  columns,
-  details,
-  figure,
-  messages,
-  paragraph,
-  type Report,
-  section,
-} from '../document/blocks.ts';
+import * as doc from '../document/blocks.ts';
 import { safeName } from '../document/wording.ts';
 import { windowsText } from '../signal/details.ts';
 import { DIFFERENCES_CAPTION, type NamedFigure } from '../signal/index.ts';
@@ -18,16 +8,7 @@ import { DRIFT_CAPTION } from './drift-figure.ts';
 import { sessionFigures } from './figures.ts';
 import { methodsText } from './methods-text.ts';
 import type { SpotDrawings } from './spot-drawings.ts';
-import {
-  acceptedValues,
-  calibrationTable,
-  checkTable,
-  meanBudgetTable,
-  meanTable,
-  replicateTable,
-  spotName,
-  spotTables,
-} from './summary-tables.ts';
+import * as tables from './summary-tables.ts';
 import { CONCENTRATION_CAPTION, OFFSET_CAPTION, RATIO_CAPTION } from './value-figures.ts';
 import { verdictOf } from './wording.ts';
 
@@ -36,26 +17,26 @@ const VERDICTS = { good: 'Standards agree', warning: 'Some values are off', mute
 
 export const figureFileName = (name: string): string => `${safeName(name, 80)}.svg`;
 
-const whole = (figures: NamedFigure[], caption: string): Blocks =>
-  figures.map(({ name, drawing }) => figure(drawing, caption, figureFileName(name)));
+const whole = (figures: NamedFigure[], caption: string): doc.Blocks =>
+  figures.map(({ name, drawing }) => doc.figure(drawing, caption, figureFileName(name)));
 
-const halves = (figures: NamedFigure[], caption?: string): Blocks =>
-  figures.length > 0 && [caption !== undefined && paragraph(caption), columns(whole(figures, ''))];
+const halves = (figures: NamedFigure[], caption?: string): doc.Blocks =>
+  figures.length > 0 && [caption !== undefined && doc.paragraph(caption), doc.columns(whole(figures, ''))];
 
-function spotSection(spot: Spot, figures: NamedFigure[]): Block {
+function spotSection(spot: Spot, figures: NamedFigure[]): doc.Block {
   const [alarms, notes] = [false, true].map((note) =>
     spot.warnings.filter((warning) => (warning.note ?? false) === note),
   );
-  return section(
-    spotName(spot),
-    paragraph(`${spot.file}. ${windowsText({ ...spot, excluded: [] }, ' s')}.`),
-    columns(figures.map(({ drawing }) => figure(drawing))),
-    messages(alarms),
-    details(`Notes (${notes.length})`, messages(notes)),
+  return doc.section(
+    tables.spotName(spot),
+    doc.paragraph(`${spot.file}. ${windowsText({ ...spot, excluded: [] }, ' s')}.`),
+    doc.columns(figures.map(({ drawing }) => doc.figure(drawing))),
+    doc.messages(alarms),
+    doc.details(`Notes (${notes.length})`, doc.messages(notes)),
   );
 }
 
-function spotSections({ spots }: SessionResult, drawings: readonly SpotDrawings[]): Blocks {
+function spotSections({ spots }: SessionResult, drawings: readonly SpotDrawings[]): doc.Blocks {
   const byPlace = new Map(drawings.map(({ file, ablation, figures }) => [`${ablation} ${file}`, figures]));
   const sections = spots.flatMap((spot) => {
     const figures = byPlace.get(`${spot.ablation} ${spot.file}`);
@@ -65,9 +46,12 @@ function spotSections({ spots }: SessionResult, drawings: readonly SpotDrawings[
     sections.length < spots.length ? `${sections.length} of the ${spots.length} spots are drawn. ` : '';
   return (
     sections.length > 0 &&
-    section(
+    doc.section(
       'Signals',
-      paragraph(share, `Each spot’s signal is followed by its differenced series. ${DIFFERENCES_CAPTION}`),
+      doc.paragraph(
+        share,
+        `Each spot’s signal is followed by its differenced series. ${DIFFERENCES_CAPTION}`,
+      ),
       sections,
     )
   );
@@ -82,34 +66,34 @@ function subtitleOf({ spots, materials, calibrations }: SessionResult): string {
 }
 
 /** `drawings` come from `drawSpot`; a spot without any is only tabled. */
-export function sessionReport(result: SessionResult, drawings: readonly SpotDrawings[] = []): Report {
+export function sessionReport(result: SessionResult, drawings: readonly SpotDrawings[] = []): doc.Report {
   const { materials, warnings, failures, spots, provenance } = result;
   const figures = sessionFigures(result);
   const { tone, text } = verdictOf(result, result.recipe.confidence);
   const content = [
-    section(
+    doc.section(
       'Standards',
-      paragraph({ text: VERDICTS[tone], tone }, ' ', text),
-      checkTable(result),
-      calibrationTable(result),
+      doc.paragraph({ text: VERDICTS[tone], tone }, ' ', text),
+      tables.checkTable(result),
+      tables.calibrationTable(result),
       whole(figures.offsets, OFFSET_CAPTION),
     ),
-    section('Warnings', messages(warnings)),
-    section('Files that were not used', messages([], failures)),
-    section('Drift', halves(figures.drifts, DRIFT_CAPTION)),
-    section(
+    doc.section('Warnings', doc.messages(warnings)),
+    doc.section('Files that were not used', doc.messages([], failures)),
+    doc.section('Drift', halves(figures.drifts, DRIFT_CAPTION)),
+    doc.section(
       'Results',
       whole(figures.concordia, CONCORDIA_CAPTION),
       halves(figures.closeUps),
       whole(figures.concentrations, CONCENTRATION_CAPTION),
       halves(figures.ratios, RATIO_CAPTION),
-      meanTable(materials),
-      meanBudgetTable(materials),
-      replicateTable(materials),
+      tables.meanTable(materials),
+      tables.meanBudgetTable(materials),
+      tables.replicateTable(materials),
     ),
-    section('Methods', paragraph(methodsText(result))),
-    acceptedValues(result),
-    section('Spots', spotTables(spots, VALUES_ACROSS)),
+    doc.section('Methods', doc.paragraph(methodsText(result))),
+    tables.acceptedValues(result),
+    doc.section('Spots', tables.spotTables(spots, VALUES_ACROSS)),
     spotSections(result, drawings),
   ];
   return { title: 'Session report', subtitle: subtitleOf(result), provenance, content };

@@ -7,6 +7,7 @@ import type {
   Spot,
   SpotConcentration,
 } from 'ratio-uncertainty/internal/session';
+import { warningCodes } from '../document/wording.ts';
 
 // Columns whose names end in 1s are absolute standard uncertainties.
 // prettier-ignore
@@ -43,9 +44,6 @@ export const SPOT_COLUMNS = [
   'signalFromSeconds', 'signalToSeconds', 'warnings', 'failure',
 ];
 
-export const warningCodes = ({ warnings }: Spot): string =>
-  [...new Set(warnings.map(({ code }) => code))].join(' ');
-
 export function spotRows(spot: Spot, confidence: number): Cell[][] {
   const ofSpot = [
     spot.file,
@@ -56,7 +54,7 @@ export function spotRows(spot: Spot, confidence: number): Cell[][] {
     spot.excluded,
     spot.acquired,
   ];
-  const last = [spot.windows.signal.from, spot.windows.signal.to, warningCodes(spot), null];
+  const last = [spot.windows.signal.from, spot.windows.signal.to, warningCodes(spot.warnings), null];
   return quantitiesOf(spot).map(({ heading, value }, place) => {
     const own: Partial<SpotConcentration> = value;
     return [

@@ -9,8 +9,9 @@ import {
   type SessionSummary,
   type Spot,
 } from 'ratio-uncertainty/internal/session';
-import { type Column, type TableBlock, tableOfRows, tabulate } from '../document/blocks.ts';
-import { budgetRows, materialRows, warningCodes } from './rows.ts';
+import { type Column, fieldColumns, type TableBlock, tableOfRows, tabulate } from '../document/blocks.ts';
+import { warningCodes } from '../document/wording.ts';
+import { budgetRows, materialRows } from './rows.ts';
 
 type SpotColumn = Column<Spot, Cell>;
 
@@ -29,10 +30,7 @@ function wideSpotRows(spots: readonly Spot[]): Cell[][] {
   const pairs = dates.flatMap(({ name }, i) => dates.slice(i + 1).map((other) => [name, other.name]));
   const placeOf = (name: string) => ratios.findIndex((ratio) => ratio.name === name);
   const layout: SpotColumn[] = [
-    ...(['sample', 'material', 'role', 'excluded', 'acquired'] as const).map((key): SpotColumn => [
-      key,
-      (spot) => spot[key],
-    ]),
+    ...fieldColumns<Spot>('sample', 'material', 'role', 'excluded', 'acquired'),
     ...ratios.flatMap(({ name }, r) => valueColumns(name, (spot) => spot.ratios[r])),
     ...pairs.map(([a, b]): SpotColumn => [
       `rho ${a}, ${b}`,
@@ -43,18 +41,15 @@ function wideSpotRows(spots: readonly Spot[]): Cell[][] {
       ...valueColumns(`${element} from ${channel} (ug/g)`, (spot) => spot.concentrations[c]),
       [`${element} from ${channel} (ug/g) detection limit`, (spot) => spot.concentrations[c].detectionLimit],
     ]),
-    ['warnings', warningCodes],
-    ['file', (spot) => spot.file],
-    ['ablation', (spot) => spot.ablation],
+    ['warnings', (spot) => warningCodes(spot.warnings)],
+    ...fieldColumns<Spot>('file', 'ablation'),
   ];
   return tabulate(spots, layout);
 }
 
 const calibrationRows = ({ calibrations }: SessionResult): Cell[][] =>
   tabulate<CalibrationResult, Cell>(calibrations, [
-    ['name', ({ name }) => name],
-    ['channels', ({ channels }) => channels],
-    ['standard', ({ standard }) => standard],
+    ...fieldColumns<CalibrationResult>('name', 'channels', 'standard'),
     ['accepted', ({ accepted }) => accepted.value],
     ['accepted1s', ({ accepted }) => accepted.standardUncertainty],
     ['spots', ({ count }) => count],

@@ -1,31 +1,20 @@
 import type { SessionResult, SessionSummary } from 'ratio-uncertainty/internal/session';
-import {
-  chart,
-  color,
-  errorBars,
-  extent,
-  points,
-  rule,
-  seriesColor,
-  SHAPES,
-  type FigureOptions,
-  type Markup,
-} from '../svg/index.ts';
+import * as svg from '../svg/index.ts';
 import { timeAxis } from './drift-figure.ts';
 import { groupsOf, type SpotGroup } from './groups.ts';
 import { checkRows, elementName } from './wording.ts';
 
 const styleOf = ({ name, series }: SpotGroup) => ({
   label: name,
-  color: seriesColor(series),
-  shape: SHAPES[series % SHAPES.length],
+  color: svg.seriesColor(series),
+  shape: svg.SHAPES[series % svg.SHAPES.length],
   mark: 'point' as const,
 });
 
 export const OFFSET_CAPTION =
   'Offsets of the secondary standards from their accepted values, ± 2s with the systematic parts.';
 
-export function offsetFigure(summary: SessionSummary, options: FigureOptions = {}): Markup | null {
+export function offsetFigure(summary: SessionSummary, options: svg.FigureOptions = {}): svg.Markup | null {
   const rows = checkRows(summary);
   if (rows.length === 0) return null;
   const offsets = rows.map(({ check: { offset, offsetUncertainty, agrees } }, y) => ({
@@ -40,7 +29,7 @@ export function offsetFigure(summary: SessionSummary, options: FigureOptions = {
     description: OFFSET_CAPTION,
     x: {
       label: 'Offset from the accepted value (%)',
-      domain: extent([0, ...offsets.flatMap(({ xRange }) => xRange)]),
+      domain: svg.extent([0, ...offsets.flatMap(({ xRange }) => xRange)]),
     },
     y: {
       categories: rows.map(
@@ -48,17 +37,17 @@ export function offsetFigure(summary: SessionSummary, options: FigureOptions = {
       ),
     },
   };
-  return chart(frame, (plot) => [
-    rule(plot, { x: 0 }),
-    errorBars(
+  return svg.chart(frame, (plot) => [
+    svg.rule(plot, { x: 0 }),
+    svg.errorBars(
       plot,
       offsets.filter(({ agrees }) => agrees),
-      { color: color('good') },
+      { color: svg.color('good') },
     ),
-    errorBars(
+    svg.errorBars(
       plot,
       offsets.filter(({ agrees }) => !agrees),
-      { color: color('warning'), shape: 'diamond' },
+      { color: svg.color('warning'), shape: 'diamond' },
     ),
   ]);
 }
@@ -67,7 +56,10 @@ export const CONCENTRATION_CAPTION =
   'Concentrations of the spots. A hollow symbol marks the limit of a value that is below detection.';
 
 /** Each material has a lane in each element's row. */
-export function concentrationFigure(result: SessionResult, options: FigureOptions = {}): Markup | null {
+export function concentrationFigure(
+  result: SessionResult,
+  options: svg.FigureOptions = {},
+): svg.Markup | null {
   const spots = result.spots.filter(
     ({ excluded, concentrations }) => !excluded && concentrations.some(({ value }) => value !== null),
   );
@@ -95,7 +87,7 @@ export function concentrationFigure(result: SessionResult, options: FigureOption
     x: {
       label: 'Concentration (µg/g)',
       log: true,
-      domain: extent(
+      domain: svg.extent(
         lanes.flatMap(({ values }) => values.map(({ x }) => x)),
         { log: true, padding: 0.03 },
       ),
@@ -103,11 +95,11 @@ export function concentrationFigure(result: SessionResult, options: FigureOption
     y: { categories: elements.map((own) => elementName(own, elements)) },
     legend: lanes.map(({ style }) => style),
   };
-  return chart(frame, (plot) => [
-    elements.slice(1).map((_, row) => rule(plot, { y: row + 0.5 }, { color: color('grid') })),
+  return svg.chart(frame, (plot) => [
+    elements.slice(1).map((_, row) => svg.rule(plot, { y: row + 0.5 }, { color: svg.color('grid') })),
     lanes.map(({ style, values }) =>
       [false, true].map((hollow) =>
-        points(
+        svg.points(
           plot,
           values.filter(({ belowDetection }) => (belowDetection ?? false) === hollow),
           { ...style, radius: 2.4, opacity: 0.6, hollow },
@@ -119,7 +111,11 @@ export function concentrationFigure(result: SessionResult, options: FigureOption
 
 export const RATIO_CAPTION = 'Calibrated ratios through the session, ± random 2s.';
 
-export function ratioFigure(result: SessionResult, ratio: number, options: FigureOptions = {}): Markup {
+export function ratioFigure(
+  result: SessionResult,
+  ratio: number,
+  options: svg.FigureOptions = {},
+): svg.Markup {
   const { axis, toAxis } = timeAxis(result);
   const { name } = result.spots[0].ratios[ratio];
   const series = groupsOf(
@@ -133,7 +129,7 @@ export function ratioFigure(result: SessionResult, ratio: number, options: Figur
     }),
   }));
   const all = series.flatMap(({ values }) => values.map(({ y }) => y));
-  const [low, high] = extent(all, { padding: 0 });
+  const [low, high] = svg.extent(all, { padding: 0 });
   const log = low > 0 && high > 20 * low;
   const ends = log ? all : series.flatMap(({ values }) => values.flatMap(({ yRange }) => yRange));
   const frame = {
@@ -141,9 +137,9 @@ export function ratioFigure(result: SessionResult, ratio: number, options: Figur
     title: `Calibrated ${name}`,
     description: RATIO_CAPTION,
     x: axis,
-    y: { label: name, log, domain: extent(ends, { log }) },
+    y: { label: name, log, domain: svg.extent(ends, { log }) },
   };
-  return chart({ ...frame, legend: series.map(({ style }) => style) }, (plot) =>
-    series.map(({ style, values }) => errorBars(plot, values, { ...style, radius: 2.2, width: 0.8 })),
+  return svg.chart({ ...frame, legend: series.map(({ style }) => style) }, (plot) =>
+    series.map(({ style, values }) => svg.errorBars(plot, values, { ...style, radius: 2.2, width: 0.8 })),
   );
 }

@@ -1,15 +1,6 @@
 import { formatMeasurement } from 'ratio-uncertainty/internal/common';
 import { type Method, type RatioResult, UNCERTAINTY_FIELDS } from 'ratio-uncertainty/internal/signal';
-import {
-  chart,
-  errorBars,
-  extent,
-  type FigureOptions,
-  type LegendEntry,
-  type Markup,
-  rule,
-  seriesColor,
-} from '../svg/index.ts';
+import * as svg from '../svg/index.ts';
 import { METHOD_NAMES } from './names.ts';
 
 export const COMPARISON_CAPTION =
@@ -19,14 +10,14 @@ export const COMPARISON_CAPTION =
 export const COMPARISON_HEIGHT = 170;
 
 const KINDS = {
-  result: { label: 'Result', mark: 'point', color: seriesColor(0), width: 3, radius: 4.5 },
-  method: { label: 'Method', mark: 'point', color: seriesColor(0), hollow: true },
-  estimator: { label: 'Estimator', mark: 'point', color: seriesColor(1), shape: 'diamond' },
-} satisfies Record<string, LegendEntry>;
+  result: { label: 'Result', mark: 'point', color: svg.seriesColor(0), width: 3, radius: 4.5 },
+  method: { label: 'Method', mark: 'point', color: svg.seriesColor(0), hollow: true },
+  estimator: { label: 'Estimator', mark: 'point', color: svg.seriesColor(1), shape: 'diamond' },
+} satisfies Record<string, svg.LegendEntry>;
 
 interface Row {
   name: string;
-  kind: LegendEntry;
+  kind: svg.LegendEntry;
   value: number | null;
   uncertainty: number | null;
 }
@@ -64,19 +55,23 @@ function rowsOf(ratio: RatioResult, chosen: Method) {
 }
 
 /** Estimators and methods as intervals on one axis. Those that do not apply are left out. */
-export function comparisonFigure(ratio: RatioResult, method: Method, { width }: FigureOptions = {}): Markup {
+export function comparisonFigure(
+  ratio: RatioResult,
+  method: Method,
+  { width }: svg.FigureOptions = {},
+): svg.Markup {
   const rows = rowsOf(ratio, method).map((row, y) => ({ ...row, y }));
   const frame = {
     width,
     title: `Estimators and methods for ${ratio.name}`,
     description: rows.map(({ tooltip }) => `${tooltip}.`).join(' '),
-    x: { label: ratio.name, domain: extent(rows.flatMap(({ xRange }) => xRange)) },
+    x: { label: ratio.name, domain: svg.extent(rows.flatMap(({ xRange }) => xRange)) },
     y: { categories: rows.map(({ name }) => name) },
     height: COMPARISON_HEIGHT,
     legend: Object.values(KINDS),
   };
-  return chart(frame, (plot) => [
-    ratio.value !== null && rule(plot, { x: ratio.value }, { dashed: true }),
-    rows.map((row) => errorBars(plot, [row], row.kind)),
+  return svg.chart(frame, (plot) => [
+    ratio.value !== null && svg.rule(plot, { x: ratio.value }, { dashed: true }),
+    rows.map((row) => svg.errorBars(plot, [row], row.kind)),
   ]);
 }

@@ -1,19 +1,10 @@
-import {
-  chart,
-  extent,
-  line,
-  points,
-  rule,
-  type FigureOptions,
-  type Markup,
-  type Point,
-} from '../svg/index.ts';
+import * as svg from '../svg/index.ts';
 
 /** The differenced residuals of one ratio, thinned for drawing. */
 export interface Differences {
   ratio: string;
   timeLabel: string;
-  points: Point[];
+  points: svg.Point[];
 }
 
 export const DIFFERENCES_CAPTION =
@@ -24,31 +15,31 @@ const MOST_POINTS_A_PIXEL = 0.35;
 
 export function differencesFigure(
   series: Differences,
-  options: FigureOptions & { height?: number } = {},
-): Markup {
+  options: svg.FigureOptions & { height?: number } = {},
+): svg.Markup {
   const frame = {
     ...options,
     title: `Differenced series of ${series.ratio}`,
     description: DIFFERENCES_CAPTION,
     x: {
       label: series.timeLabel,
-      domain: extent(
+      domain: svg.extent(
         series.points.map(({ x }) => x),
         { padding: 0.03 },
       ),
     },
     y: {
       label: 'Difference',
-      domain: extent(series.points.flatMap(({ y }) => [y, -y])),
+      domain: svg.extent(series.points.flatMap(({ y }) => [y, -y])),
     },
     legend: [{ label: series.ratio }],
   };
-  return chart(frame, (plot) => {
+  return svg.chart(frame, (plot) => {
     const isSparse = series.points.length <= MOST_POINTS_A_PIXEL * (plot.right - plot.left);
     return [
-      rule(plot, { y: 0 }),
-      line(plot, series.points, { width: 1, opacity: isSparse ? 0.4 : 1 }),
-      isSparse && points(plot, series.points, { radius: 2 }),
+      svg.rule(plot, { y: 0 }),
+      svg.line(plot, series.points, { width: 1, opacity: isSparse ? 0.4 : 1 }),
+      isSparse && svg.points(plot, series.points, { radius: 2 }),
     ];
   });
 }

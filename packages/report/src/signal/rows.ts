@@ -1,5 +1,6 @@
 import { type Cell, failureRow } from 'ratio-uncertainty/internal/common';
 import type { Analysis, Outcome } from 'ratio-uncertainty/internal/signal';
+import { warningCodes } from '../document/wording.ts';
 
 /** Columns of the flat table, which has one row for each ratio of each ablation. Names ending in 1s are absolute. */
 // prettier-ignore
@@ -21,7 +22,7 @@ export function analysisRows(analysis: Analysis, confidence: number): Cell[][] {
     const own = analysis.warnings.filter(
       ({ message }) => !others.some((other) => opensWith(message, other.name)),
     );
-    return [...new Set(own.map(({ code }) => code))].join(' ');
+    return warningCodes(own);
   };
   // prettier-ignore
   return analysis.ratios.map(({ estimators, uncertainties, ...ratio }) => [

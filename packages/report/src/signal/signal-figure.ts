@@ -1,25 +1,9 @@
 import { formatNumber } from 'ratio-uncertainty/internal/common';
 import type { Spike, TimeWindow } from 'ratio-uncertainty/internal/signal';
-import {
-  chart,
-  type ChartOptions,
-  color,
-  type Content,
-  extent,
-  type FigureOptions,
-  label,
-  line,
-  type Markup,
-  type Plot,
-  plotOf,
-  points,
-  region,
-  seriesColor,
-  textWidth,
-} from '../svg/index.ts';
+import * as svg from '../svg/index.ts';
 import { ownBlank, type Trace, type Windows } from './trace.ts';
 
-export interface SignalFigureOptions extends FigureOptions {
+export interface SignalFigureOptions extends svg.FigureOptions {
   /** Of the plotting area. */
   height?: number;
   /** On unless turned off, or no value is above zero. */
@@ -29,39 +13,39 @@ export interface SignalFigureOptions extends FigureOptions {
   spikes?: readonly Spike[];
 }
 
-export const WINDOW_COLORS = { blank: color('muted'), signal: color('good') };
+export const WINDOW_COLORS = { blank: svg.color('muted'), signal: svg.color('good') };
 export const windowText = ({ from, to }: TimeWindow): string =>
   `${formatNumber(from, 7)} to ${formatNumber(to, 7)}`;
 
 /** Keeps the top of the plot free for the windows' names. */
 const HEADROOM = 0.09;
 
-function chartOptions(trace: Trace, options: SignalFigureOptions): Omit<ChartOptions, 'description'> {
+function chartOptions(trace: Trace, options: SignalFigureOptions): Omit<svg.ChartOptions, 'description'> {
   const values = trace.channels.flatMap((channel) => channel.points.map(({ y }) => y));
   const log = (options.log ?? true) && values.some((value) => value > 0);
-  const [low, high] = extent(log ? values : [0, ...values], { log, padding: 0.04 });
+  const [low, high] = svg.extent(log ? values : [0, ...values], { log, padding: 0.04 });
   const top = log ? high * (high / low) ** HEADROOM : high + (high - low) * HEADROOM;
   return {
     width: options.width,
     height: options.height,
     title: 'Signal with its windows',
-    x: { label: trace.timeLabel, domain: extent([trace.range.from, trace.range.to], { padding: 0.015 }) },
+    x: { label: trace.timeLabel, domain: svg.extent([trace.range.from, trace.range.to], { padding: 0.015 }) },
     y: { label: trace.intensityLabel, domain: [low, top], log },
-    legend: trace.channels.map((channel, i) => ({ label: channel.label, color: seriesColor(i) })),
+    legend: trace.channels.map((channel, i) => ({ label: channel.label, color: svg.seriesColor(i) })),
   };
 }
 
 /** The geometry of `signalFigure`, for controls that lie over it. */
-export const signalPlot = (trace: Trace, options: SignalFigureOptions): Plot =>
-  plotOf({ ...chartOptions(trace, options), description: '' });
+export const signalPlot = (trace: Trace, options: SignalFigureOptions): svg.Plot =>
+  svg.plotOf({ ...chartOptions(trace, options), description: '' });
 
-function windowMarks(plot: Plot, name: string, window: TimeWindow | null, shade: string): Content {
+function windowMarks(plot: svg.Plot, name: string, window: TimeWindow | null, shade: string): svg.Content {
   if (!window) return null;
-  const hasRoom = plot.x(window.to) - plot.x(window.from) > textWidth(name);
+  const hasRoom = plot.x(window.to) - plot.x(window.from) > svg.textWidth(name);
   const at = { x: (window.from + window.to) / 2, y: plot.y.domain[1] };
   return [
-    region(plot, { x: [window.from, window.to] }, { color: shade, opacity: 0.12 }),
-    hasRoom && label(plot, at, name, { color: shade, anchor: 'middle', dy: 11 }),
+    svg.region(plot, { x: [window.from, window.to] }, { color: shade, opacity: 0.12 }),
+    hasRoom && svg.label(plot, at, name, { color: shade, anchor: 'middle', dy: 11 }),
   ];
 }
 
@@ -70,26 +54,26 @@ export function signalFigure(
   trace: Trace,
   windows: Windows | null,
   options: SignalFigureOptions = {},
-): Markup {
+): svg.Markup {
   const blank = windows && ownBlank(windows);
   const description = [
     `${trace.channels.map((channel) => channel.label).join(', ')} against time.`,
     ...(blank ? [`Blank window: ${windowText(blank)}.`] : []),
     ...(windows ? [`Signal window: ${windowText(windows.signal)}.`] : []),
   ].join(' ');
-  return chart({ ...chartOptions(trace, options), description }, (plot) => {
+  return svg.chart({ ...chartOptions(trace, options), description }, (plot) => {
     const floor = plot.y.invert(plot.bottom - 1);
     const channels = trace.channels.map((channel, i) => {
-      const style = { color: seriesColor(i), width: 1.25 };
+      const style = { color: svg.seriesColor(i), width: 1.25 };
       const spikes = (options.spikes ?? [])
         .filter((spike) => spike.channel === channel.label)
         .map((spike) => ({ x: spike.seconds, y: spike.value, tooltip: `Spike in sweep ${spike.sweep}` }));
       const visible = channel.points.map(({ x, y }) => ({ x, y: Math.max(y, floor) }));
-      return [line(plot, visible, style), points(plot, spikes, { ...style, hollow: true })];
+      return [svg.line(plot, visible, style), svg.points(plot, spikes, { ...style, hollow: true })];
     });
     return [
       options.others?.map(({ from, to }) =>
-        region(plot, { x: [from, to] }, { color: WINDOW_COLORS.signal, opacity: 0.05 }),
+        svg.region(plot, { x: [from, to] }, { color: WINDOW_COLORS.signal, opacity: 0.05 }),
       ),
       windowMarks(plot, 'Blank', blank, WINDOW_COLORS.blank),
       windowMarks(plot, 'Signal', windows?.signal ?? null, WINDOW_COLORS.signal),

@@ -1,21 +1,12 @@
 import { formatMeasurement, formatPercent } from 'ratio-uncertainty/internal/common';
 import type { AnalyzeResult } from 'ratio-uncertainty/internal/signal';
-import {
-  chart,
-  errorBars,
-  extent,
-  plotOf,
-  region,
-  seriesColor,
-  type FigureOptions,
-  type Markup,
-} from '../svg/index.ts';
+import * as svg from '../svg/index.ts';
 import { spotNames } from './names.ts';
 
 export const spotsCaption = ({ provenance }: AnalyzeResult, ratio: string): string =>
   `${ratio} across the spots, with ${formatPercent(provenance.options.confidence)} intervals.`;
 
-function layOut(result: AnalyzeResult, ratioName: string, { width }: FigureOptions) {
+function layOut(result: AnalyzeResult, ratioName: string, { width }: svg.FigureOptions) {
   const names = spotNames(result.analyses);
   const spots = result.analyses.flatMap((analysis, i) => {
     const ratio = analysis.ratios.find(({ name }) => name === ratioName);
@@ -40,7 +31,7 @@ function layOut(result: AnalyzeResult, ratioName: string, { width }: FigureOptio
     x: { label: 'Spot', domain: [0.5, names.length + 0.5] as const, integer: true },
     y: {
       label: ratioName,
-      domain: extent(spots.flatMap(({ y, yRange, isWeak }) => (isWeak ? y : [y, ...yRange]))),
+      domain: svg.extent(spots.flatMap(({ y, yRange, isWeak }) => (isWeak ? y : [y, ...yRange]))),
     },
   };
   return { spots, frame };
@@ -50,10 +41,10 @@ function layOut(result: AnalyzeResult, ratioName: string, { width }: FigureOptio
 export function spotAt(
   result: AnalyzeResult,
   ratioName: string,
-  options: FigureOptions,
+  options: svg.FigureOptions,
   pixel: number,
 ): number {
-  const number = Math.round(plotOf(layOut(result, ratioName, options).frame).x.invert(pixel));
+  const number = Math.round(svg.plotOf(layOut(result, ratioName, options).frame).x.invert(pixel));
   return Math.min(Math.max(number, 1), result.analyses.length) - 1;
 }
 
@@ -61,12 +52,12 @@ export function spotAt(
 export function spotsFigure(
   result: AnalyzeResult,
   ratioName: string,
-  { width, selected }: FigureOptions & { selected?: number } = {},
-): Markup {
+  { width, selected }: svg.FigureOptions & { selected?: number } = {},
+): svg.Markup {
   const { spots, frame } = layOut(result, ratioName, { width });
-  return chart(frame, (plot) => [
+  return svg.chart(frame, (plot) => [
     selected !== undefined &&
-      region(plot, { x: [selected + 0.5, selected + 1.5] }, { color: seriesColor(1) }),
-    errorBars(plot, spots, spots.length > (plot.right - plot.left) / 8 ? { radius: 2, width: 0.6 } : {}),
+      svg.region(plot, { x: [selected + 0.5, selected + 1.5] }, { color: svg.seriesColor(1) }),
+    svg.errorBars(plot, spots, spots.length > (plot.right - plot.left) / 8 ? { radius: 2, width: 0.6 } : {}),
   ]);
 }

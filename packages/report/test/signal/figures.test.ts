@@ -167,7 +167,7 @@ describe('the report', () => {
       { ...zircon, name: 'again.csv' },
     ];
     const result = await analyze(inputs, options);
-    const page = await writePage(plots.reportFromInputs(result, inputs));
+    const page = writePage(await plots.reportFromInputs(result, inputs));
     const [{ value, standardUncertainty }] = result.analyses[0].ratios;
     const [, shown, uncertainty] = />(0\.\d+) ± (0\.\d+)</.exec(page).map(Number);
     expect(Math.abs(shown - value)).toBeLessThan(standardUncertainty / 10);
@@ -185,7 +185,7 @@ describe('the report', () => {
     function* counted() {
       for (const input of inputs) yield (read++, input);
     }
-    const page = await writePage(plots.reportFromInputs(await analyze(inputs, options), counted()));
+    const page = writePage(await plots.reportFromInputs(await analyze(inputs, options), counted()));
     expect(read).toBe(plots.MOST_SPOTS_DRAWN);
     expect(page).toContain(`${plots.MOST_SPOTS_DRAWN} of the ${count} spots are drawn`);
     expect(page).toContain(`<td>${count}</td>`);

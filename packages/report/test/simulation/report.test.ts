@@ -1,7 +1,8 @@
 import { simulate } from 'ratio-uncertainty/internal/simulation';
 import { expect, test } from 'vitest';
 import { writePage } from '../../src/html/page.ts';
-import { coverageComparisonFigure, coverageFigure, simulateReport } from '../../src/simulation/index.ts';
+import { coverageComparisonFigure } from '../../../../benchmarks/validation/figure.mjs';
+import { coverageFigure, simulateReport } from '../../src/simulation/index.ts';
 import { serialize } from '../../src/svg/index.ts';
 
 const scenarioOf = (label, cps, sweeps) => ({

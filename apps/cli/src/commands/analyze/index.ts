@@ -4,23 +4,13 @@ import { FEW_SPOTS } from '@ratio-uncertainty/report/signal';
 import type { Command } from 'commander';
 import { invalidOption, validate } from 'ratio-uncertainty/internal/common';
 import { analyzeOptionsSchema, loadInput, readCompanions } from 'ratio-uncertainty/internal/signal';
-import {
-  addBatchFlags,
-  addExamples,
-  addOutputFlags,
-  type BatchFlags,
-  inputsFrom,
-  type OutputFlags,
-  reportOption,
-  runBatchCommand,
-  workerFile,
-} from '../../frame/index.ts';
+import * as frame from '../../frame/index.ts';
 import work from '../../workers/analyze.ts';
 import { addAnalyzeFlags, type AnalyzeFlags, analyzeOptionsFrom, companionFilesFrom } from './flags.ts';
 import type { Settings } from './job.ts';
 import { analyzeWriter } from './writer.ts';
 
-interface Flags extends AnalyzeFlags, BatchFlags, OutputFlags<Settings['format']> {
+interface Flags extends AnalyzeFlags, frame.BatchFlags, frame.OutputFlags<Settings['format']> {
   details?: boolean;
   report?: string;
   figures?: string;
@@ -35,12 +25,13 @@ export function register(program: Command): void {
     .description('Gives the ratio of net means, with its uncertainty, for every ablation in the files.')
     .argument('<path...>', 'files, folders or patterns such as "run/*.csv"; - reads standard input');
   addAnalyzeFlags(command);
-  addOutputFlags(command, 'jsonl')
+  frame
+    .addOutputFlags(command, 'jsonl')
     .option('--details', 'show every spot in full in the table, however many there are')
-    .addOption(reportOption())
+    .addOption(frame.reportOption())
     .option('--figures <folder>', "also write each spot's figures as SVG files");
-  addBatchFlags(command).action(run);
-  addExamples(command, [
+  frame.addBatchFlags(command).action(run);
+  frame.addExamples(command, [
     ['One spot, with blank and signal found automatically', 'analyze spot.csv --ratio Pb206/U238'],
     [
       'Two ratios in windows of your own',
@@ -56,7 +47,7 @@ export function register(program: Command): void {
 
 async function run(paths: string[], flags: Flags): Promise<void> {
   const options = validate(analyzeOptionsSchema, analyzeOptionsFrom(flags));
-  const inputs = await inputsFrom(
+  const inputs = await frame.inputsFrom(
     paths,
     [flags.output, flags.report, flags.figures],
     [flags.blankFile, flags.laserLog],
@@ -79,8 +70,8 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   if (flags.figures !== undefined) createFolder(flags.figures);
   const identity = { ...settings, companionFiles: undefined };
   const writer = analyzeWriter(settings, flags);
-  await runBatchCommand(
-    { inputs, settings, identity, work, workerFile: workerFile('analyze'), writer },
+  await frame.runBatchCommand(
+    { inputs, settings, identity, work, workerFile: frame.workerFile('analyze'), writer },
     flags,
   );
 }

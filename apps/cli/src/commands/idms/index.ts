@@ -1,28 +1,14 @@
 import { dirname, resolve } from 'node:path';
 import { idmsPlanReport, idmsPlanRows, idmsReport, idmsRows } from '@ratio-uncertainty/report/idms';
 import { type Command, Option } from 'commander';
-import {
-  INVALID_OPTION,
-  invalidOption,
-  located,
-  RatioUncertaintyError,
-} from 'ratio-uncertainty/internal/common';
+import { invalidOption } from 'ratio-uncertainty/internal/common';
 import { idms, idmsOptionsSchema, idmsPlanOptionsSchema, planIdms } from 'ratio-uncertainty/internal/idms';
-import {
-  addExamples,
-  addOutputFlags,
-  type OutputFlags,
-  readInput,
-  reportFailures,
-  reportOption,
-  writeOutput,
-  writeResult,
-} from '../../frame/index.ts';
+import * as frame from '../../frame/index.ts';
 import { addOptionFlags, addPropagationFlags, optionsFrom } from '../../frame/option-flags.ts';
-import { printWarnings } from '../../frame/results.ts';
+import { naming, printWarnings } from '../../frame/results.ts';
 import { EXAMPLE_NAMES, type ExampleName, exampleText } from './example.ts';
 
-interface Flags extends OutputFlags {
+interface Flags extends frame.OutputFlags {
   example?: ExampleName;
   plan?: true;
   report?: string;
@@ -42,7 +28,10 @@ export function register(program: Command): void {
         .preset('weighings'),
     );
   addOptionFlags(command, idmsOptionsSchema.shape, { unit: '<unit>', scheme: '<0-3>' });
-  addOutputFlags(addPropagationFlags(command)).addOption(reportOption()).optionsGroup('Planning:');
+  frame
+    .addOutputFlags(addPropagationFlags(command))
+    .addOption(frame.reportOption())
+    .optionsGroup('Planning:');
   command.addOption(
     new Option('--plan', 'find the best blend, and compare 0 to 3 reverse steps').conflicts([
       'unit',
@@ -58,17 +47,19 @@ export function register(program: Command): void {
     spread: '<factor>',
     mismatch: '<fraction>',
   });
-  addExamples(command, [
-    ['Write a table to fill in', 'idms --example table > blends.csv'],
-    ['Get the contents, with a report', 'idms blends.csv --report idms.html'],
-    ['Find the best blend and scheme', 'idms blends.csv --plan'],
-  ]).action(run);
+  frame
+    .addExamples(command, [
+      ['Write a table to fill in', 'idms --example table > blends.csv'],
+      ['Get the contents, with a report', 'idms blends.csv --report idms.html'],
+      ['Find the best blend and scheme', 'idms blends.csv --plan'],
+    ])
+    .action(run);
 }
 
 async function run(path: string | undefined, flags: Flags): Promise<void> {
   if (flags.example) {
     if (path !== undefined) throw invalidOption('--example takes no input file. To save it, use --output.');
-    writeOutput(
+    frame.writeOutput(
       flags.output,
       exampleText(flags.example, flags.format === 'csv' || /\.csv$/i.test(flags.output ?? '')),
     );
@@ -78,25 +69,17 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
   const planning = optionsFrom(flags, idmsPlanOptionsSchema.shape);
   const stray = Object.keys(planning).find((name) => !(name in idmsOptionsSchema.shape));
   if (stray && !flags.plan) throw invalidOption(`\`${stray}\` is for planning: add --plan.`);
-  const input = readInput(path);
-  const files = (name: string) => readInput(resolve(dirname(path), name.replaceAll('\\', '/')));
+  const input = frame.readInput(path);
+  const files = (name: string) => frame.readInput(resolve(dirname(path), name.replaceAll('\\', '/')));
   if (flags.plan) {
     const plan = await planIdms(input, planning, { files }).catch(naming(input.name));
-    writeResult(plan, flags, idmsPlanReport, idmsPlanRows);
+    frame.writeResult(plan, flags, idmsPlanReport, idmsPlanRows);
     return;
   }
   const result = await idms(input, optionsFrom(flags, idmsOptionsSchema.shape), { files }).catch(
     naming(input.name),
   );
-  reportFailures(result.failures);
-  writeResult(result, flags, idmsReport, idmsRows);
+  frame.reportFailures(result.failures);
+  frame.writeResult(result, flags, idmsReport, idmsRows);
   if (flags.format === 'csv') printWarnings(result.warnings);
-}
-
-/** Throws a refusal of the input again, with the file's name before it. */
-function naming(file: string): (thrown: unknown) => never {
-  return (thrown) => {
-    const isOfInput = thrown instanceof RatioUncertaintyError && thrown.code !== INVALID_OPTION;
-    throw isOfInput && !thrown.message.startsWith(file) ? located(file, thrown) : thrown;
-  };
 }

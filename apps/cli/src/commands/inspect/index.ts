@@ -2,22 +2,12 @@ import { recordWriter } from '@ratio-uncertainty/batch/records';
 import type { Command } from 'commander';
 import { validate } from 'ratio-uncertainty/internal/common';
 import { inspectOptionsSchema, readingShape } from 'ratio-uncertainty/internal/signal';
-import {
-  addBatchFlags,
-  addExamples,
-  addOutputFlags,
-  type BatchFlags,
-  inputsFrom,
-  type OutputFlags,
-  reportingFailures,
-  runBatchCommand,
-  workerFile,
-} from '../../frame/index.ts';
+import * as frame from '../../frame/index.ts';
 import { addOptionFlags } from '../../frame/option-flags.ts';
 import work, { type Settings, SIGNAL_LAYOUT } from '../../workers/inspect.ts';
 import { analyzeOptionsFrom, READING_FLAGS } from '../analyze/flags.ts';
 
-type Flags = BatchFlags & OutputFlags<Settings['format']>;
+type Flags = frame.BatchFlags & frame.OutputFlags<Settings['format']>;
 
 export function register(program: Command): void {
   const command = program
@@ -25,8 +15,10 @@ export function register(program: Command): void {
     .summary('what a file holds: format, sample, sweeps and channels')
     .description('Shows how each file is read: its format, sample, sweeps, unit, channels and dwell times.')
     .argument('<path...>', 'files, folders or patterns such as "run/*.csv"; - reads standard input');
-  addBatchFlags(addOutputFlags(addOptionFlags(command, readingShape, READING_FLAGS), 'jsonl')).action(run);
-  addExamples(command, [
+  frame
+    .addBatchFlags(frame.addOutputFlags(addOptionFlags(command, readingShape, READING_FLAGS), 'jsonl'))
+    .action(run);
+  frame.addExamples(command, [
     ['The channels of a file', 'inspect spot.csv'],
     ['A list of all channels in a folder tree', 'inspect archive --format csv --output channels.csv'],
   ]);
@@ -34,16 +26,16 @@ export function register(program: Command): void {
 
 async function run(paths: string[], flags: Flags): Promise<void> {
   const options = validate(inspectOptionsSchema, analyzeOptionsFrom(flags));
-  const inputs = await inputsFrom(paths, [flags.output]);
+  const inputs = await frame.inputsFrom(paths, [flags.output]);
   const settings: Settings = {
     format: flags.format,
     options,
     sharedInputs: [],
     detailed: inputs.length === 1,
   };
-  const writer = reportingFailures(recordWriter(SIGNAL_LAYOUT, settings));
-  await runBatchCommand(
-    { inputs, settings, identity: settings, work, workerFile: workerFile('inspect'), writer },
+  const writer = frame.reportingFailures(recordWriter(SIGNAL_LAYOUT, settings));
+  await frame.runBatchCommand(
+    { inputs, settings, identity: settings, work, workerFile: frame.workerFile('inspect'), writer },
     flags,
   );
 }

@@ -1,6 +1,6 @@
 import { irmsCsvRows, irmsReport } from '@ratio-uncertainty/report/irms';
 import { type Command, Option } from 'commander';
-import { csvTable, INVALID_OPTION, invalidOption, toFailure } from 'ratio-uncertainty/internal/common';
+import { csvTable, invalidOption } from 'ratio-uncertainty/internal/common';
 import {
   irms,
   IRMS_EXAMPLES,
@@ -8,22 +8,11 @@ import {
   type IrmsExampleName,
   irmsExampleTable,
   type IrmsOptions,
-  type IrmsResult,
 } from 'ratio-uncertainty/internal/irms';
 import { CONSTANT_SETS, MATERIALS, OXYGEN_SCALES } from 'ratio-uncertainty/internal/materials';
-import {
-  addExamples,
-  addOutputFlags,
-  type OutputFlags,
-  parseNumber,
-  readInput,
-  reportFailures,
-  reportOption,
-  writeOutput,
-  writeResult,
-} from '../../frame/index.ts';
+import * as frame from '../../frame/index.ts';
 import { addPropagationFlags } from '../../frame/option-flags.ts';
-import { printWarnings } from '../../frame/results.ts';
+import { naming, printWarnings } from '../../frame/results.ts';
 import {
   oneOf,
   parseComposition,
@@ -34,7 +23,7 @@ import {
   parseStandard,
 } from './parsers.ts';
 
-interface Flags extends OutputFlags, Omit<IrmsOptions, 'standards'> {
+interface Flags extends frame.OutputFlags, Omit<IrmsOptions, 'standards'> {
   standard?: IrmsOptions['standards'];
   example?: IrmsExampleName | 'table';
   details?: boolean;
@@ -103,11 +92,11 @@ export function register(program: Command): void {
     .option(
       '--target <per-mil>',
       'also plan how well to measure for this uncertainty in δ13C and δ18O',
-      parseNumber,
+      frame.parseNumber,
     )
     .option('--details', 'show the stages, sensitivities and budgets of every sample');
-  addOutputFlags(addPropagationFlags(command)).addOption(reportOption()).action(run);
-  addExamples(command, [
+  frame.addOutputFlags(addPropagationFlags(command)).addOption(frame.reportOption()).action(run);
+  frame.addExamples(command, [
     ['Get a table to start from', 'irms --example table > run.csv'],
     ['Normalise to the standards that it names, and write a report', 'irms run.csv --report run.html'],
     ['Add a standard of your own', 'irms run.csv --standard "Limestone=1.2+-0.02,-4.5+-0.05,VPDB"'],
@@ -123,27 +112,16 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
       example === 'table'
         ? csvTable(irmsExampleTable())
         : `${JSON.stringify(IRMS_EXAMPLES[example], null, 2)}\n`;
-    writeOutput(output, text);
+    frame.writeOutput(output, text);
     return;
   }
   if (file === undefined)
     throw invalidOption('Give a table or a document. --example prints one to start from.');
-  const result = await convertFile(file, { ...options, ...(standard && { standards: standard }) });
-  if (!result) return;
-  writeResult(result, { format, output, report, details }, irmsReport, irmsCsvRows);
+  const input = frame.readInput(file);
+  const result = await irms(input, { ...options, ...(standard && { standards: standard }) }).catch(
+    naming(input.name),
+  );
+  frame.writeResult(result, { format, output, report, details }, irmsReport, irmsCsvRows);
   if (format === 'csv') printWarnings(result.warnings);
-  reportFailures(result.failures);
-}
-
-/** `null` once a fault in the file has been reported under its name. */
-async function convertFile(path: string, options: IrmsOptions): Promise<IrmsResult | null> {
-  const input = readInput(path);
-  try {
-    return await irms(input, options);
-  } catch (thrown) {
-    const failure = toFailure(input.name, thrown);
-    if (failure.code === INVALID_OPTION) throw thrown;
-    reportFailures([failure]);
-    return null;
-  }
+  frame.reportFailures(result.failures);
 }

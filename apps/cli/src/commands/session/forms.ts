@@ -1,11 +1,5 @@
 import type { Write } from '@ratio-uncertainty/batch/run';
-import {
-  isoplotrRows,
-  SessionListing,
-  sessionSheets,
-  SPOT_COLUMNS,
-  spotRows,
-} from '@ratio-uncertainty/report/session';
+import * as reports from '@ratio-uncertainty/report/session';
 import { writeWorkbook } from '@ratio-uncertainty/report/workbook';
 import {
   csvLine,
@@ -44,7 +38,7 @@ export interface Form {
 type FormMaker = (write: Write, plan: SessionPlan, material?: string) => Form;
 
 const table: FormMaker = (write) => {
-  const listing = new SessionListing();
+  const listing = new reports.SessionListing();
   return {
     needs: 'nothing',
     spot: (spot) => listing.add(spot),
@@ -53,11 +47,12 @@ const table: FormMaker = (write) => {
 };
 
 const csv: FormMaker = (write, { options }) => {
-  write(csvLine(SPOT_COLUMNS));
+  write(csvLine(reports.SPOT_COLUMNS));
   return {
     needs: 'nothing',
-    spot: (spot) => write(csvTable(spotRows(spot, options.confidence))),
-    end: ({ failures }) => write(csvTable(failures.map((failure) => failureRow(SPOT_COLUMNS, failure)))),
+    spot: (spot) => write(csvTable(reports.spotRows(spot, options.confidence))),
+    end: ({ failures }) =>
+      write(csvTable(failures.map((failure) => failureRow(reports.SPOT_COLUMNS, failure)))),
   };
 };
 
@@ -96,7 +91,7 @@ const json: FormMaker = (write) => {
 
 const xlsx: FormMaker = (write) => ({
   needs: 'spots',
-  end: async (result) => write(await writeWorkbook(sessionSheets(result))),
+  end: async (result) => write(await writeWorkbook(reports.sessionSheets(result))),
 });
 
 function isoplotr(format: IsoplotrFormat): FormMaker {
@@ -110,7 +105,7 @@ function isoplotr(format: IsoplotrFormat): FormMaker {
         throw invalidOption(
           `No material is called ${material}. There are: ${result.materials.map(({ name }) => name).join(', ')}.`,
         );
-      const rows = isoplotrRows(
+      const rows = reports.isoplotrRows(
         result,
         result.spots.filter((spot) => !chosen || spot.material === chosen.name),
         format,

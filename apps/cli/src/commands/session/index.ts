@@ -2,16 +2,7 @@ import { STDIN } from '@ratio-uncertainty/batch/files';
 import type { Command } from 'commander';
 import { invalidOption, RatioUncertaintyError } from 'ratio-uncertainty/internal/common';
 import { resolveSessionOptions } from 'ratio-uncertainty/internal/session';
-import {
-  addBatchFlags,
-  addExamples,
-  addOutputFlags,
-  type BatchFlags,
-  inputsFrom,
-  reportOption,
-  runBatchCommand,
-  workerFile,
-} from '../../frame/index.ts';
+import * as frame from '../../frame/index.ts';
 import work from '../../workers/session.ts';
 import { companionFilesFrom } from '../analyze/flags.ts';
 import { checkExtras, isWorkbookName } from './extras.ts';
@@ -20,7 +11,7 @@ import { MORE_FORMATS } from './forms.ts';
 import { clearAway, planFor, planPathOf } from './planning.ts';
 import { sessionWriter, type WriterFlags } from './writer.ts';
 
-type Flags = SessionFlags & BatchFlags & WriterFlags;
+type Flags = SessionFlags & frame.BatchFlags & WriterFlags;
 
 /** Resuming would only meet these again. */
 const FINAL_REFUSALS = ['STANDARD_ABSENT', 'STANDARD_MEASURED_ONCE', 'TOO_FEW_STANDARDS'];
@@ -33,14 +24,15 @@ export function register(program: Command): void {
       'Calibrates the spots of one sitting against a reference material among them, and checks the other standards.',
     )
     .argument('<path...>', 'folders, files or patterns such as "run/*.csv"');
-  addOutputFlags(addSessionFlags(command), ...MORE_FORMATS)
+  frame
+    .addOutputFlags(addSessionFlags(command), ...MORE_FORMATS)
     .option('--material <name>', "the one material to write in IsoplotR's formats")
-    .addOption(reportOption())
+    .addOption(frame.reportOption())
     .option('--tables <path>', 'also write every table: to an .xlsx workbook, or as CSV files into a folder')
     .option('--figures <folder>', 'also write every figure as an SVG file')
     .option('--save-recipe <file>', 'also write the recipe that reproduces the result, as .yaml or .json');
-  addBatchFlags(command).action(run);
-  addExamples(command, [
+  frame.addBatchFlags(command).action(run);
+  frame.addExamples(command, [
     ['U-Pb dates against zircon 91500, with a report', 'session run --standard 91500 --report run.html'],
     [
       'Trace elements in calcite, for a spreadsheet',
@@ -82,7 +74,7 @@ async function run(paths: string[], given: Flags): Promise<void> {
     flags.sequence,
     ...(flags.referenceTable ?? []),
   ];
-  const inputs = await inputsFrom(
+  const inputs = await frame.inputsFrom(
     paths,
     [output, planPath, report, figures, tables, saveRecipe],
     otherInputs,
@@ -96,9 +88,9 @@ async function run(paths: string[], given: Flags): Promise<void> {
       settings: { plan, draws, companionFiles },
       identity: { plan, draws },
       work,
-      workerFile: workerFile('session'),
+      workerFile: frame.workerFile('session'),
     };
-    await runBatchCommand({ ...job, writer: sessionWriter(plan, flags) }, { ...flags, resume });
+    await frame.runBatchCommand({ ...job, writer: sessionWriter(plan, flags) }, { ...flags, resume });
   } catch (thrown) {
     if (thrown instanceof RatioUncertaintyError && FINAL_REFUSALS.includes(thrown.code)) clearAway(output);
     throw thrown;

@@ -16,19 +16,7 @@ import {
   type ScenarioSource,
   simulateShape,
 } from 'ratio-uncertainty/internal/simulation';
-import {
-  addOutputFlags,
-  inputsFrom,
-  type OutputFlags,
-  type Progress,
-  progressBar,
-  readInput,
-  threadCount,
-  threadsOption,
-  wholeNumberFrom,
-  workerFile,
-  writeOutput,
-} from '../../frame/index.ts';
+import * as frame from '../../frame/index.ts';
 import { addOptionFlags } from '../../frame/option-flags.ts';
 import work from '../../workers/simulate.ts';
 import {
@@ -38,7 +26,7 @@ import {
   companionFilesFrom,
 } from '../analyze/flags.ts';
 
-export interface StudyFlags extends AnalyzeFlags, OutputFlags {
+export interface StudyFlags extends AnalyzeFlags, frame.OutputFlags {
   replicates?: number;
   seed?: number;
   threads?: number;
@@ -59,10 +47,15 @@ export function addStudyFlags(command: Command): Command {
     )
     .optionsGroup('Study:');
   addOptionFlags(command, simulateShape, { replicates: '-n <count>', seed: '<number>' })
-    .addOption(threadsOption())
-    .option('--ablation <number>', 'the ablation to fit, in a file that holds several', wholeNumberFrom(1));
+    .addOption(frame.threadsOption())
+    .option(
+      '--ablation <number>',
+      'the ablation to fit, in a file that holds several',
+      frame.wholeNumberFrom(1),
+    );
   const presets = Object.entries(PRESETS).map(([name, { description }]) => [name, description]);
-  return addOutputFlags(addAnalyzeFlags(command))
+  return frame
+    .addOutputFlags(addAnalyzeFlags(command))
     .option('--save-scenario <file>', 'also write the scenario, as JSON for .json and otherwise as YAML')
     .option('--force', 'replace a saved scenario, or written spots, of the same name')
     .addHelpText('after', `\nPresets:\n${textTable(presets).trimEnd()}`);
@@ -74,7 +67,7 @@ function readSource(path: string) {
     const message = `${path} is neither a file nor a preset. The presets are ${Object.keys(PRESETS).join(', ')}.`;
     throw new RatioUncertaintyError('FILE_NOT_FOUND', message);
   }
-  return readInput(path);
+  return frame.readInput(path);
 }
 
 /** A preset or a .json or .yaml file is a scenario. Any other file is a measured spot if ratios are asked of it. */
@@ -99,17 +92,17 @@ export async function sourceFrom(path: string, flags: StudyFlags): Promise<Scena
 }
 
 export function executionFrom({ threads }: StudyFlags): Execution {
-  let bar: Progress | undefined;
+  let bar: frame.Progress | undefined;
   let shown = 0;
   return {
     runChunks: (chunks, draws) =>
       mapInOrder(chunks, {
         work,
-        file: workerFile('simulate'),
-        threads: Math.min(threadCount(threads), Math.ceil(draws / DRAWS_PER_THREAD)),
+        file: frame.workerFile('simulate'),
+        threads: Math.min(frame.threadCount(threads), Math.ceil(draws / DRAWS_PER_THREAD)),
       }),
     onProgress(done, total) {
-      (bar ??= progressBar(total, 'replicates')).advance(done - shown);
+      (bar ??= frame.progressBar(total, 'replicates')).advance(done - shown);
       shown = done;
     },
   };
@@ -127,11 +120,11 @@ export function refuseToReplace(paths: readonly (string | undefined)[], { force 
 /** Refuses, before any work, outputs that cannot be written or that would replace an input. */
 export async function checkOutputs(path: string, flags: StudyFlags, report?: string): Promise<void> {
   const outputs = [flags.output, flags.saveScenario, report].filter((output) => output !== undefined);
-  await inputsFrom([], outputs, [path, flags.blankFile, flags.laserLog]);
+  await frame.inputsFrom([], outputs, [path, flags.blankFile, flags.laserLog]);
   refuseToReplace([flags.saveScenario], flags);
   outputs.forEach(checkWritable);
 }
 
 export async function saveScenario(scenario: Scenario, { saveScenario: path }: StudyFlags): Promise<void> {
-  if (path !== undefined) writeOutput(path, await documentText(scenario, path));
+  if (path !== undefined) frame.writeOutput(path, await documentText(scenario, path));
 }

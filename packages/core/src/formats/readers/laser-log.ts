@@ -13,12 +13,12 @@ import { excerpt } from '../text/lines.ts';
 const STATE = /laser ?state/i;
 
 const LOG: TableSpec<'time' | 'state' | 'sequence' | 'comment'> = {
-  columns: {
+  columns: () => ({
     time: { kind: 'text', names: ['time.*'] },
     state: { kind: 'text', names: ['.*laserstate.*'] },
     sequence: { kind: 'text', names: ['sequence.*'] },
     comment: { kind: 'text', names: ['comment.*'] },
-  },
+  }),
   isHeader: (keys) => keys.includes('time') && keys.includes('state'),
   expected: '"Timestamp" and "Laser State" of a laser log',
   hasOtherColumns: true,

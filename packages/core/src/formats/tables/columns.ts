@@ -22,7 +22,8 @@ export interface ColumnSpec {
 // prettier-ignore
 export const NAME_HEADINGS = ['identifier1', 'samplename', 'name', 'identifier', 'sample', 'sampleid', 'label', 'id', 'material'];
 
-export type Part = 'value' | 'uncertainty' | 'degrees';
+export const PARTS = ['value', 'uncertainty', 'degrees'] as const;
+export type Part = (typeof PARTS)[number];
 
 /** A heading that was recognised. */
 export interface FoundColumn<Key extends string> {

@@ -6,7 +6,7 @@ import { filledWidth } from '../text/cells.ts';
 import { excerpt } from '../text/lines.ts';
 import { recognizeColumns } from './columns.ts';
 import { type Grid, placeIn, readGrids } from './grid.ts';
-import { specsFor, Table, type TableSpec } from './table.ts';
+import { Table, type TableSpec } from './table.ts';
 
 const MOST_TITLE_ROWS = 200;
 
@@ -43,7 +43,7 @@ export async function readTable<Key extends string, Content>(
 export function isHeader<Key extends string>(cells: readonly string[], spec: TableSpec<Key>): boolean {
   if (cells.length > LIMITS.columns)
     throw tooLarge(`A row has more than the limit of ${LIMITS.columns} columns.`);
-  const values = recognizeColumns(cells, specsFor(spec, cells)).filter(({ part }) => part === 'value');
+  const values = recognizeColumns(cells, spec.columns(cells)).filter(({ part }) => part === 'value');
   return spec.isHeader([...new Set(values.map(({ key }) => key))]);
 }
 

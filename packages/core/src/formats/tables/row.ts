@@ -3,9 +3,13 @@ import { Examples } from '../../common/wording.ts';
 import { filledWidth, isErrorCell, UNCALCULATED } from '../text/cells.ts';
 import { excerpt } from '../text/lines.ts';
 import { looksNumeric, NumberReader } from '../text/numbers.ts';
+import { contentUnitSize } from '../units.ts';
 import type { SheetRow } from '../workbook/sheet.ts';
-import type { ColumnSpec, FoundColumn, Part } from './columns.ts';
+import { type ColumnSpec, type FoundColumn, type Part, PARTS } from './columns.ts';
 import { type Grid, placeIn } from './grid.ts';
+
+/** In µg/g. */
+const [PERCENT, WHOLE] = [1e4, 1e6];
 
 /** What a row needs to know of its table. */
 export interface Layout<Key extends string> {
@@ -18,13 +22,6 @@ export interface Layout<Key extends string> {
   readonly empty: Examples;
   column(key: Key, part?: Part): FoundColumn<Key> | undefined;
   fault(place: string, cause: string): RatioUncertaintyError;
-}
-
-/** A value with what stands beside it. Any part may be absent. The uncertainty is at 1s, in the unit of the value. */
-export interface CellQuantity {
-  value?: number;
-  standardUncertainty?: number;
-  degreesOfFreedom?: number;
 }
 
 /** One row, read by the keys of its columns. A cell that cannot be what is asked for is refused with its place. */
@@ -49,9 +46,8 @@ export class TableRow<Key extends string> {
 
   /** Puts the row's place before a refusal that has none yet. */
   locate(thrown: unknown): unknown {
-    return thrown instanceof Error && /^(sheet .*, )?line \d+:/i.test(thrown.message)
-      ? thrown
-      : located(this.place, thrown);
+    const hasPlace = /^(sheet .*, )?line \d+:/i.test((thrown as Error).message);
+    return hasPlace ? thrown : located(this.place, thrown);
   }
 
   /** As it stands, unchecked. A dash is an empty cell. */
@@ -72,53 +68,47 @@ export class TableRow<Key extends string> {
     if (!column || cell === '') return undefined;
     this.#taken.add(column);
     if (cell === UNCALCULATED)
-      throw this.fault(
-        `the formula under "${column.heading}" has no stored result. Open the workbook in a spreadsheet program, recalculate it and save it`,
-      );
+      throw this.fault(`the formula under "${column.heading}" has no stored result. Recalculate and save`);
     if (isErrorCell(cell))
       throw this.fault(`the cell under "${column.heading}" shows the error ${cell}. Mend its formula`);
     return cell;
   }
 
-  /** `onePercent` is what a cell that shows 1 % means here. Without it, such a cell is refused. */
-  number(key: Key, part: Part = 'value', onePercent?: number): number | undefined {
+  /**
+   * `unit` is that of the row's value, with `1` for a pure number. A cell that shows per cent is read only where that fits
+   * the unit. An uncertainty comes at 1s, in the unit of its value.
+   */
+  number(key: Key, part: Part = 'value', unit = this.#table.column(key)?.unit): number | undefined {
     const [cell, column] = [this.text(key, part), this.#table.column(key, part)];
     if (cell === undefined || !column) return undefined;
     this.#requireNoSurplus();
     const { unitSize } = this.#table.specs[key];
     const digits = cell.replace(unitSize?.('‰') ? /\s*[%‰]$/ : /\s*%$/, '');
-    const shown =
-      this.stored?.[column.index] === undefined
-        ? this.#table.numbers.read(digits, this.line)
-        : Number(digits);
+    const isStored = this.stored?.[column.index] !== undefined;
+    let value = isStored ? Number(digits) : this.#table.numbers.read(digits, this.line);
     const subject = `${excerpt(cell)} under "${column.heading}"`;
-    if (!Number.isFinite(shown)) throw this.fault(`${subject} is not a number`);
-    const scale = cell.endsWith('%') ? onePercent : 1;
-    if (scale === undefined) {
-      const advice =
-        part === 'uncertainty'
-          ? 'which may be relative or absolute. Give an absolute uncertainty'
-          : 'which is not its unit. Give a plain number';
-      throw this.fault(`${subject} is in per cent, ${advice}`);
+    if (!Number.isFinite(value)) throw this.fault(`${subject} is not a number`);
+    if (cell.endsWith('%')) {
+      if (!this.cell(key).endsWith('%'))
+        throw this.fault(`${subject} may be relative or absolute. Give an absolute uncertainty`);
+      const size = contentUnitSize(unit === '1' ? 'g/g' : (unit ?? ''));
+      if (size !== PERCENT && size !== WHOLE)
+        throw this.fault(`${subject} is in per cent, which is not its unit`);
+      value *= PERCENT / size;
     }
-    if (part !== 'uncertainty') return shown * scale;
-    // An uncertainty is in the unit of its value, unless its own heading states one.
-    const sizeOf = (unit?: string) => (unit === undefined ? undefined : unitSize?.(unit));
-    const inValueUnit =
-      (sizeOf(column.unit) ?? NaN) / (sizeOf(this.#table.column(key)?.unit) ?? sizeOf('') ?? NaN);
-    return (shown * scale * (inValueUnit || 1)) / (column.level?.multiple ?? 1);
+    if (part !== 'uncertainty') return value;
+    const scale =
+      column.unit === undefined ? 1 : (unitSize?.(column.unit) ?? NaN) / (unitSize?.(unit ?? '') ?? NaN);
+    if (Number.isNaN(scale))
+      throw this.fault(`the unit of "${column.heading}" does not fit that of its value`);
+    return (value * scale) / (column.level?.multiple ?? 1);
   }
 
-  /** An uncertainty may be in per cent only beside a value that is. */
-  quantity(key: Key, onePercent?: number): CellQuantity {
-    const value = this.number(key, 'value', onePercent);
-    const standardUncertainty = this.number(
-      key,
-      'uncertainty',
-      this.cell(key).endsWith('%') ? onePercent : undefined,
-    );
+  /** Any part may be absent. */
+  quantity(key: Key, unit?: string) {
+    const [value, standardUncertainty, degreesOfFreedom] = PARTS.map((part) => this.number(key, part, unit));
     if (value !== undefined && standardUncertainty === undefined) this.noteExact(key);
-    return { value, standardUncertainty, degreesOfFreedom: this.number(key, 'degrees') };
+    return { value, standardUncertainty, degreesOfFreedom };
   }
 
   /** Records that a value counts as exact, if the table has a column for its uncertainty. */
@@ -135,8 +125,6 @@ export class TableRow<Key extends string> {
         ? looksNumeric(cell)
         : grid.separator === ',' && index >= filledWidth(headings) && /^\d+$/.test(cell);
     if (grid.separator !== null && this.cells.some(isMoved))
-      throw this.fault(
-        'there are more numbers than headings. Is a comma both the decimal mark and the separator? Quote such cells',
-      );
+      throw this.fault('there are more numbers than headings. Quote a cell that has the separator in it');
   }
 }

@@ -1,4 +1,4 @@
-import { noteIf, RatioUncertaintyError, warnIf, type Warning } from '../../common/errors.ts';
+import { note, RatioUncertaintyError, type Warning, warning } from '../../common/errors.ts';
 import { Examples, listNames } from '../../common/wording.ts';
 import type { Row } from '../text/cells.ts';
 import { NumberReader, numberReaderFor } from '../text/numbers.ts';
@@ -8,8 +8,8 @@ import { type Layout, TableRow } from './row.ts';
 
 /** What one kind of table holds. */
 export interface TableSpec<Key extends string> {
-  /** A function where the headings themselves name the columns, as elements do. */
-  columns: Record<Key, ColumnSpec> | ((headings: readonly string[]) => Record<Key, ColumnSpec>);
+  /** The headings themselves may name the columns, as elements do. */
+  columns: (headings: readonly string[]) => Record<Key, ColumnSpec>;
   /** Whether a row that names these columns is the header. */
   isHeader: (keys: Key[]) => boolean;
   /** For the refusal of a file that has no header. */
@@ -41,7 +41,7 @@ export class Table<Key extends string> implements Layout<Key> {
     [this.grid, this.#spec] = [grid, spec];
     this.headings = header < 0 ? [] : grid.rows[header].cells;
     this.place = placeIn(grid, grid.rows[Math.max(header, 0)].line);
-    this.specs = specsFor(spec, this.headings);
+    this.specs = spec.columns(this.headings);
     this.#found = recognizeColumns(this.headings, this.specs);
     for (const column of this.#found.toSorted((a, b) => a.rank - b.rank)) this.#choose(column);
     const body = withMergedCells(grid, header);
@@ -54,13 +54,11 @@ export class Table<Key extends string> implements Layout<Key> {
     const { key, part, rank, heading } = column;
     if (part === 'unclear') return;
     const twin = this.column(key, part);
+    const { kind, mayRepeat } = this.specs[key];
     if (!twin) this.#read.set(`${part} ${key}`, column);
-    else if (twin.rank === rank && this.specs[key].kind !== 'text' && !this.specs[key].mayRepeat)
-      throw this.fault(
-        this.place,
-        `the columns "${twin.heading}" and "${heading}" mean the same. Remove or rename one`,
-        'AMBIGUOUS_COLUMN',
-      );
+    if (twin?.rank !== rank || kind === 'text' || mayRepeat) return;
+    const cause = `the columns "${twin.heading}" and "${heading}" mean the same. Remove or rename one`;
+    throw this.fault(this.place, cause, 'AMBIGUOUS_COLUMN');
   }
 
   /** Those that are read. */
@@ -84,13 +82,8 @@ export class Table<Key extends string> implements Layout<Key> {
 
   /** Takes a column for `key`, where no heading says which it is. */
   assume(key: Key, index: number): void {
-    this.#choose({
-      key,
-      part: 'value',
-      index,
-      heading: this.headings.at(index) || `column ${index + 1}`,
-      rank: 0,
-    });
+    const heading = this.headings.at(index) || `column ${index + 1}`;
+    this.#choose({ key, part: 'value', index, heading, rank: 0 });
   }
 
   fault(place: string, cause: string, code = 'INVALID_ROW'): RatioUncertaintyError {
@@ -100,44 +93,24 @@ export class Table<Key extends string> implements Layout<Key> {
   /** Reads numbers that are written as text. A name such as `1.2` says nothing of the decimal mark. */
   get numbers(): NumberReader {
     if (this.#numbers) return this.#numbers;
-    const words = new Set(
-      this.columns.filter(({ key }) => this.specs[key].kind === 'text').map(({ index }) => index),
-    );
-    const typed = this.rows.map(({ line, cells, stored }) => ({
-      line,
-      cells: cells
-        .filter((_, index) => !words.has(index) && stored?.[index] === undefined)
-        .map((cell) => cell.replace(/ ?[%‰]$/, '')),
-    }));
+    const words = this.columns.flatMap(({ key, index }) => (this.specs[key].kind === 'text' ? index : []));
+    const typed = this.rows.map(({ line, cells, stored }) => {
+      const figures = cells.filter((_, index) => !words.includes(index) && stored?.[index] === undefined);
+      return { line, cells: figures.map((cell) => cell.replace(/ ?[%‰]$/, '')) };
+    });
     const { separator } = this.grid;
     return (this.#numbers = numberReaderFor(typed, separator ?? ';', separator !== ','));
   }
 
-  warnings(): Warning[] {
+  *warnings(): Generator<Warning> {
+    yield* this.#numbers?.warnings ?? [];
     const unread = this.#spec.hasOtherColumns ? [] : this.unreadHeadings;
-    const assumed = this.columns.filter(({ level }) => level?.isAssumed).map(({ heading }) => heading);
-    return [
-      ...(this.#numbers?.warnings ?? []),
-      ...warnIf(
-        unread.length > 0,
-        'UNKNOWN_COLUMN',
-        `Columns that were not read: ${listNames(unread)}. An uncertainty is absolute, and has u, 1s or 2s in its heading.`,
-      ),
-      ...noteIf(
-        assumed.length > 0,
-        'UNCERTAINTY_LEVEL_ASSUMED',
-        `The level of ${listNames(assumed)} is not stated, and is taken as 1s.`,
-      ),
-      ...warnIf(
-        this.empty.count > 0,
-        'EMPTY_UNCERTAINTY',
-        `Empty uncertainties are taken as 0: ${String(this.empty)}. Fill them in, with 0 for an exact number.`,
-      ),
-    ];
+    const advice = 'An uncertainty is absolute, and has u, 1s or 2s in its heading.';
+    if (unread.length > 0)
+      yield warning('UNKNOWN_COLUMN', `Columns that were not read: ${listNames(unread)}. ${advice}`);
+    for (const { level, heading } of this.columns)
+      if (level?.isAssumed) yield note('UNCERTAINTY_LEVEL_ASSUMED', `"${heading}" is taken as 1s.`);
+    const empty = `Empty uncertainties are taken as 0: ${String(this.empty)}. Give 0 for an exact number.`;
+    if (this.empty.count > 0) yield warning('EMPTY_UNCERTAINTY', empty);
   }
 }
-
-export const specsFor = <Key extends string>(
-  { columns }: TableSpec<Key>,
-  headings: readonly string[],
-): Record<Key, ColumnSpec> => (typeof columns === 'function' ? columns(headings) : columns);

@@ -35,7 +35,7 @@ const BLEND_ROLES = new Map<string | undefined, string>([
 ]);
 
 const BLENDS: TableSpec<BlendField> = {
-  columns: BLEND_COLUMNS,
+  columns: () => BLEND_COLUMNS,
   isHeader: (keys) => keys.some((key) => ['ratio', 'delta', 'file'].includes(key)) && keys.length > 1,
   expected: 'of a table of blends, such as role, name, ratio, u ratio, mass and spike mass',
   code: INVALID_INPUT,

@@ -1,16 +1,13 @@
 import type { ColumnSpec } from '../../formats/tables/columns.ts';
 import { TableRow } from '../../formats/tables/row.ts';
 import { Table } from '../../formats/tables/table.ts';
+import { massUnitSize } from '../../formats/units.ts';
 
 type Fields = Record<string, unknown>;
 
-const GRAMS: Record<string, number | undefined> = { '': 1, g: 1, mg: 1e-3, kg: 1e3 };
 const text = (...names: string[]): ColumnSpec => ({ kind: 'text', names });
 const quantity = (names: string): ColumnSpec => ({ kind: 'quantity', names: [names] });
-const mass = (names: string): ColumnSpec => ({
-  ...quantity(names),
-  unitSize: (unit) => GRAMS[unit.toLowerCase()],
-});
+const mass = (names: string): ColumnSpec => ({ ...quantity(names), unitSize: massUnitSize });
 const massOf = (material: string) => mass(`${material}mass|m(?:ass(?:of)?)?${material}`);
 
 export const BLEND_COLUMNS = {
@@ -38,14 +35,6 @@ export const BLEND_COLUMNS = {
 } satisfies Record<string, ColumnSpec>;
 
 export type BlendField = keyof typeof BLEND_COLUMNS;
-const PURE_NUMBERS: BlendField[] = [
-  'ratio',
-  'correction',
-  'correctionBias',
-  'massRatio',
-  'sampleRatio',
-  'value',
-];
 
 /** Without its undefined fields; itself undefined when there are no others. */
 export function defined(fields: object): Fields | undefined {
@@ -60,17 +49,14 @@ const simplified = (fields: Fields | undefined): unknown =>
 /** Reads one row's cells into the shapes of the input. */
 export function blendCells(table: Table<BlendField>, row: TableRow<BlendField>) {
   const has = (field: BlendField) => row.untaken().some(({ key }) => key === field);
-  const measured = (field: BlendField, onePercent: number | undefined) => {
-    const { value, standardUncertainty, degreesOfFreedom } = row.quantity(field, onePercent);
-    const grams = GRAMS[table.column(field)?.unit?.toLowerCase() ?? ''] ?? 1;
-    return defined({
-      value: value && value * grams,
-      standardUncertainty: standardUncertainty && standardUncertainty * grams,
-      degreesOfFreedom,
-    });
+  const measured = (field: BlendField, unit: string) => {
+    const { value, standardUncertainty: uncertainty, degreesOfFreedom } = row.quantity(field, unit);
+    const inGrams = (size?: number) => size && size * (massUnitSize(unit) ?? 1);
+    return defined({ value: inGrams(value), standardUncertainty: inGrams(uncertainty), degreesOfFreedom });
   };
+  const unitOf = (field: BlendField) => (field === 'delta' ? '‰' : /mass$/i.test(field) ? 'g' : '1');
   const quantity = (field: BlendField) =>
-    simplified(measured(field, PURE_NUMBERS.includes(field) ? 0.01 : undefined));
+    simplified(measured(field, table.column(field)?.unit ?? unitOf(field)));
   return {
     has,
     quantity,
@@ -78,7 +64,7 @@ export function blendCells(table: Table<BlendField>, row: TableRow<BlendField>) 
     ratio(): unknown {
       const file = row.text('file');
       const fields = {
-        ...measured('ratio', 0.01),
+        ...measured('ratio', '1'),
         delta: quantity('delta'),
         file,
         // A column of channels may be filled all the way down.
@@ -94,10 +80,7 @@ export function blendCells(table: Table<BlendField>, row: TableRow<BlendField>) 
     },
     content(): Fields | undefined {
       const unit = row.text('unit') ?? (row.cell('value').endsWith('%') ? '%' : undefined);
-      const fields = measured(
-        'value',
-        /^(%|g\/100 ?g)$/.test(unit ?? '') ? 1 : /^(k?g)\/\1$/.test(unit ?? '') ? 0.01 : undefined,
-      );
+      const fields = defined(row.quantity('value', unit));
       return fields && { ...fields, unit };
     },
   };

@@ -8,7 +8,7 @@ import {
   type Term,
 } from '../../uncertainty/real.ts';
 import { missing } from '../input/messages.ts';
-import type { AmountUnit } from '../input/units.ts';
+import type { AmountUnit } from '../../formats/units.ts';
 import type { Amount, Ingredient, SampleIngredient } from './materials.ts';
 
 /** The material whose content is known: the reference, or in direct IDMS the spike. */

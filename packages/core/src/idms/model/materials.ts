@@ -3,7 +3,7 @@ import type { Quantity } from '../../uncertainty/quantity.ts';
 import type { Term } from '../../uncertainty/real.ts';
 import { conflict, missing } from '../input/messages.ts';
 import type { StatedContent, Experiment, Ratio, SampleFields } from '../input/schema.ts';
-import { type AmountUnit, parseContentUnit, parseUnit } from '../input/units.ts';
+import { type AmountUnit, parseContentUnit, parseUnit } from '../../formats/units.ts';
 import { isDelta, type Terms } from './terms.ts';
 
 /** R47 + R48 + R49 of CO2 whose isotopes are spread at random, from the ratios of VPDB carbon and VSMOW oxygen. */

@@ -21,7 +21,7 @@ import type { ResolvedIdmsOptions } from '../options.ts';
 import type { CurveResult, UnknownResult } from '../result.ts';
 import { isAgainstSpike, type SampleCurve } from './sample-curve.ts';
 import type { Setup, UnknownBlend } from './setup.ts';
-import type { AmountUnit } from '../input/units.ts';
+import type { AmountUnit } from '../../formats/units.ts';
 import { unknownWarnings } from '../diagnostics/unknown-warnings.ts';
 
 export interface UnknownEvaluation {

@@ -95,7 +95,7 @@ function quantityIn(stating: RunRow[], entries: RunRow[], key: Delta): Quantity 
 function numberIn(entries: RunRow[], key: Delta, part: Part): number | undefined {
   let first: number | undefined;
   for (const { row, name } of entries) {
-    const value = row.number(key, part) ?? NaN;
+    const value = row.number(key, part, '‰') ?? NaN;
     const subject = `the ${part} of the accepted ${symbolOf(key)} of "${name}" is "${row.cell(key, part)}"`;
     if (part === 'value' ? value <= -PER_MIL : value < 0) throw row.fault(`${subject}, which cannot be`);
     first ??= value;

@@ -9,7 +9,7 @@ const D = '(?:d|δ|delta)';
 const PER_MIL_WORDS = 'permill?e?|ooo|%[o0]|co2|vs|[^a-z\\dσδ%±]';
 const ACCEPTED = 'accepted|known|true|certified|nominal|assigned|expected';
 const SCALE_WORDS = `${PER_MIL_WORDS}|v?pdb|v?smow|lsvec|gas|carbonate`;
-const unitSize = (unit: string) => (unit === '‰' || unit === '%' ? 1 : undefined);
+const unitSize = (unit: string) => (['‰', '%'].includes(unit) ? 1 : undefined);
 
 /** Isodat's `rd 45CO2/44CO2` serves where there is no `d 45CO2/44CO2`. */
 const ionDelta = (masses: string): ColumnSpec => ({
@@ -34,7 +34,7 @@ const composition = (isotopes: string): ColumnSpec => ({
 });
 
 export const RUN_TABLE: TableSpec<RunField> = {
-  columns: {
+  columns: () => ({
     name: { kind: 'text', names: NAME_HEADINGS },
     role: { kind: 'text', names: ['role', 'sampletype', 'type'] },
     isWorkingGas: { kind: 'text', names: ['isref'] },
@@ -43,7 +43,7 @@ export const RUN_TABLE: TableSpec<RunField> = {
     d46_45: ionDelta('46(?:co2)?45'),
     d13C: composition('13c(?:12c)?'),
     d18O: composition('18o(?:16o)?'),
-  },
+  }),
   isHeader: (keys) => ION_DELTAS.filter((key) => keys.includes(key)).length > 1,
   expected: 'δ45 and δ46 (such as d45, δ45 or d 45CO2/44CO2), or one of them and δ46/45',
   hasOtherColumns: true,

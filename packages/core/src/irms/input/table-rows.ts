@@ -75,7 +75,7 @@ export function readRunRows(
 
 function readRunRow(row: TableRow<RunField>, keys: IonDelta[]): RunRow {
   const deltas = keys.map((key): [IonDelta, number] => {
-    const [cell, value] = [row.cell(key), row.number(key)];
+    const [cell, value] = [row.cell(key), row.number(key, 'value', '‰')];
     if (value === undefined) throw row.fault(`${symbolOf(key)} is missing`);
     // Deltas usually have three decimals and seldom reach 1000 ‰, so the other mark is a slip sooner than a grouping.
     if (Math.abs(value) >= PER_MIL && /^\D*\d{1,3}[.,]\d{3}\D*$/.test(cell))

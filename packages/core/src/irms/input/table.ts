@@ -95,7 +95,7 @@ function measuredOf(entries: RunRow[], warnings: Warning[]): Measured {
   try {
     const stated = mapDeltas(deltas, (value, key) => ({
       value,
-      standardUncertainty: row.number(key, 'uncertainty') ?? 0,
+      standardUncertainty: row.number(key, 'uncertainty', '‰') ?? 0,
     }));
     return givenDeltas(stated).every(([, { standardUncertainty }]) => standardUncertainty > 0)
       ? stated

@@ -1,15 +1,6 @@
 import { RatioUncertaintyError } from '../../common/errors.ts';
 import { formatNumber } from '../../common/rounding.ts';
-import {
-  divide,
-  linearized,
-  multiply,
-  power,
-  type Read,
-  type Real,
-  type Term,
-  valueOf,
-} from '../../uncertainty/real.ts';
+import * as real from '../../uncertainty/real.ts';
 import { deltaOf, type Mass, type PerMass, perMass, quotientOf } from '../deltas.ts';
 import { hasOxygen } from '../input/accepted.ts';
 import { methodFor, type Run, type RunSample, type Standard } from '../input/run.ts';
@@ -42,7 +33,7 @@ export const IRMS_OUTPUTS = [
 /** The two deltas that a laboratory reports. */
 export const REPORTED = ['d13C', 'd18O'] as const;
 export type OutputName = (typeof IRMS_OUTPUTS)[number];
-export type Outputs = Record<OutputName, Real>;
+export type Outputs = Record<OutputName, real.Real>;
 
 /** How one mass is brought to the scale. */
 export interface Normalization {
@@ -55,7 +46,7 @@ export interface Normalization {
 
 export interface ScaleCalibration {
   frame: Frame;
-  reportingZero: Real;
+  reportingZero: real.Real;
   masses: PerMass<Normalization>;
 }
 
@@ -65,7 +56,7 @@ export interface Model {
   /** With derivatives. */
   calibration: ScaleCalibration;
   /** For Monte Carlo trials, which keep the weights of `calibration`. */
-  calibrate: Term<ScaleCalibration>;
+  calibrate: real.Term<ScaleCalibration>;
 }
 
 const STANDARDS_NEEDED = { 'working-gas': 0, 'one-point': 1, 'two-point': 2, span: 2 } as const;
@@ -98,7 +89,7 @@ export function buildModel(run: Run): Model {
     return { method, terms: terms.filter(({ standard }) => standards.includes(standard)) };
   });
 
-  const calibrate = (read: Read, nominal?: ScaleCalibration): ScaleCalibration => {
+  const calibrate = (read: real.Read, nominal?: ScaleCalibration): ScaleCalibration => {
     const frame = inputs.frame(read);
     const normalize = (mass: Mass, line46?: ScaleLine): Normalization => {
       const { method } = chosen[mass];
@@ -111,7 +102,7 @@ export function buildModel(run: Run): Model {
       const variances = nominal ? nominal.masses[mass].variances : pointVariances(points, mass);
       const weights = variances?.map((variance) => 1 / variance) ?? equalWeights(points);
       const gas = method === 'working-gas' && workingGas ? workingGas(read, frame, mass) : 0;
-      const gasOverReference = multiply(quotientOf(gas), quotientOf(run.workingGasShift?.[mass] ?? 0));
+      const gasOverReference = real.multiply(quotientOf(gas), quotientOf(run.workingGasShift?.[mass] ?? 0));
       return { method, points, variances, line: scaleLine(method, points, weights, gasOverReference) };
     };
     const d46 = normalize('d46');
@@ -121,44 +112,46 @@ export function buildModel(run: Run): Model {
       masses: { d45: normalize('d45', d46.line), d46 },
     };
   };
-  const calibration = calibrate(linearized);
+  const calibration = calibrate(real.linearized);
   return { run, inputs, calibration, calibrate: (read) => calibrate(read, calibration) };
 }
 
 /** The four stages: to the scale, to ion ratios, to isotope ratios, to deltas. */
 export function convert(
-  measured: PerMass<Real>,
+  measured: PerMass<real.Real>,
   { frame, reportingZero, masses }: ScaleCalibration,
 ): Outputs {
   const { reference } = frame;
   const deltas = perMass((mass) => applyLine(masses[mass].line, measured[mass]));
-  const { d45: R45, d46: R46 } = perMass((mass) => multiply(frame.ionRatios[mass], quotientOf(deltas[mass])));
+  const { d45: R45, d46: R46 } = perMass((mass) =>
+    real.multiply(frame.ionRatios[mass], quotientOf(deltas[mass])),
+  );
   const gas = correctOxygen17(R45, R46, reference);
-  const oxygen = divide(gas.R18, multiply(reference.R18, reportingZero));
+  const oxygen = real.divide(gas.R18, real.multiply(reference.R18, reportingZero));
   return {
     ...deltas,
     R45,
     R46,
     ...gas,
-    d13C: deltaOf(divide(gas.R13, reference.R13)),
+    d13C: deltaOf(real.divide(gas.R13, reference.R13)),
     // The scales' zeros and the acid fractionation are taken to follow the same law in λ as the sample.
-    d17O: deltaOf(power(oxygen, reference.lambda)),
+    d17O: deltaOf(real.power(oxygen, reference.lambda)),
     d18O: deltaOf(oxygen),
   };
 }
 
 export interface SampleEvaluation {
   sample: RunSample;
-  measured: Term<PerMass<Real>>;
+  measured: real.Term<PerMass<real.Real>>;
   /** With derivatives. */
   outputs: Outputs;
 }
 
 export function evaluateSample({ inputs, calibration }: Model, sample: RunSample): SampleEvaluation {
   const measured = inputs.measured(sample, 'samples');
-  const outputs = convert(measured(linearized), calibration);
-  if (valueOf(outputs.R13) > 0 && valueOf(outputs.R18) > 0) return { sample, measured, outputs };
-  const [d45, d46] = [outputs.d45, outputs.d46].map((delta) => formatNumber(valueOf(delta), 7));
+  const outputs = convert(measured(real.linearized), calibration);
+  if (real.valueOf(outputs.R13) > 0 && real.valueOf(outputs.R18) > 0) return { sample, measured, outputs };
+  const [d45, d46] = [outputs.d45, outputs.d46].map((delta) => formatNumber(real.valueOf(delta), 7));
   throw new RatioUncertaintyError(
     'IMPOSSIBLE_COMPOSITION',
     `"${sample.name}" comes to δ45 = ${d45} ‰ and δ46 = ${d46} ‰ on the scale, which no CO2 can have: its δ13C ` +

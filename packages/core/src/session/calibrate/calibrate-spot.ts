@@ -133,18 +133,8 @@ export function calibrateSpot(placed: PlacedSpot, material: string, session: Ses
   const { confidence } = plan.options;
   const { file, sample, ablation, acquired, onsetSeconds, windows } = spot;
   const result: Spot = {
-    ...{
-      file,
-      sample,
-      ablation,
-      material,
-      role,
-      excluded: excludedBy.length > 0,
-      acquired,
-      seconds,
-      onsetSeconds,
-      windows,
-    },
+    ...{ file, sample, ablation, material, role, excluded: excludedBy.length > 0 },
+    ...{ acquired, seconds, onsetSeconds, windows },
     ratios: [],
     correlation: [],
     dates: [],
@@ -157,11 +147,8 @@ export function calibrateSpot(placed: PlacedSpot, material: string, session: Ses
   };
   const explain = (code: string, message: string) => result.warnings.push({ code, message, note: true });
   const values = plan.targets.map((target, t) => {
-    const [measured, fit, conversion] = [
-      spot.measurements[t],
-      session.fits[t],
-      placed.material.conversions[t],
-    ];
+    const [measured, fit] = [spot.measurements[t], session.fits[t]];
+    const conversion = placed.material.conversions[t];
     const beta = fit && betaFor(fit, placed);
     if (fit && !beta)
       explain('NOT_CALIBRATED', `${target.name}: the other spots of the standard give no β for this spot.`);

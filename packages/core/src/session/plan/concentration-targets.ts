@@ -49,14 +49,8 @@ export function concentrationTargets(
   }
   const targets = [...standard.contents].flatMap(([element, content]) =>
     choicesFor(element, byElement.get(element) ?? [], elements).map((numerators): Target => ({
-      ...{
-        kind: 'concentration',
-        name: numerators.join('+'),
-        numerators,
-        denominator: internal,
-        isotopes: null,
-        element,
-      },
+      ...{ kind: 'concentration', name: numerators.join('+'), numerators },
+      ...{ denominator: internal, isotopes: null, element },
       standard: standardName,
       accepted: productOfAccepted([content, 1], [internalContent, -1]),
     })),

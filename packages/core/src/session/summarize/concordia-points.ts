@@ -1,5 +1,9 @@
 import { invertedName } from '../../dating/dates.ts';
 import { NATURAL_URANIUM } from '../../materials/built-in.ts';
+import { correlation, standardUncertainty } from '../../uncertainty/first-order.ts';
+import { InputSet } from '../../uncertainty/inputs.ts';
+import { plusMinus } from '../../uncertainty/quantity.ts';
+import { linearized, power, product, valueOf } from '../../uncertainty/real.ts';
 import type { CalibrationResult, Spot } from '../result.ts';
 
 export type IsoplotrFormat = 1 | 2;
@@ -46,42 +50,23 @@ export interface ConcordiaPoint {
   correlation: number;
 }
 
-function pointOf({ ratios, correlation }: Spot, products: Product[]): ConcordiaPoint | null {
-  const [x, y] = products.map(({ factor, terms }) => {
-    const parts = terms.map(({ name, power }) => {
-      const place = ratios.findIndex((ratio) => ratio.name === name);
-      return {
-        place,
-        power,
-        value: ratios[place].value ?? NaN,
-        uncertainty: ratios[place].randomUncertainty ?? NaN,
-      };
-    });
-    const raised = parts.map(({ value, power }) => value ** power);
-    const rest = (own: number) =>
-      raised.reduce((product, part, i) => (i === own ? product : product * part), factor);
-    const components = parts.map(({ place, power, value, uncertainty }, i) => ({
-      place,
-      size: rest(i) * power * value ** (power - 1) * uncertainty,
-    }));
-    return { value: rest(-1), components };
-  });
-  const covariance = (first: typeof x, second: typeof x) => {
-    let sum = 0;
-    for (const a of first.components)
-      for (const b of second.components) sum += a.size * b.size * (correlation[a.place][b.place] ?? 0);
-    return sum;
-  };
-  const [xUncertainty, yUncertainty] = [x, y].map((own) => Math.sqrt(covariance(own, own)));
-  const between = xUncertainty * yUncertainty > 0 ? covariance(x, y) / (xUncertainty * yUncertainty) : 0;
-  const point = {
-    x: x.value,
-    xUncertainty,
-    y: y.value,
-    yUncertainty,
-    correlation: Math.max(-1, Math.min(1, between)),
-  };
-  return Object.values(point).every(Number.isFinite) ? point : null;
+function pointOf({ ratios, correlation: between }: Spot, products: Product[]): ConcordiaPoint | null {
+  const set = new InputSet();
+  const inputs = ratios.map((own) =>
+    set.add(own.name, plusMinus(own.value ?? NaN, own.randomUncertainty ?? 0)),
+  );
+  inputs.forEach((input, a) =>
+    inputs.forEach((other, b) => a !== b && input.correlations.set(other, between[a][b] ?? 0)),
+  );
+  const ratioOf = (name: string) => linearized(inputs[ratios.findIndex((own) => own.name === name)]);
+  const [x, y] = products.map(({ factor, terms }) =>
+    product([factor, ...terms.map((term) => power(ratioOf(term.name), term.power))]),
+  );
+  const [xUncertainty, yUncertainty] = [x, y].map(standardUncertainty);
+  const point = { x: valueOf(x), xUncertainty, y: valueOf(y), yUncertainty };
+  return Object.values(point).every(Number.isFinite)
+    ? { ...point, correlation: correlation(x, y) ?? 0 }
+    : null;
 }
 
 /** Gives a spot's place on the concordia diagram of a format; `null` when the session lacks two of the U-Pb ratios. */
@@ -90,6 +75,6 @@ export function concordiaPoints(
   format: IsoplotrFormat,
 ): ((spot: Spot) => ConcordiaPoint | null) | null {
   const products = ISOPLOTR_RATIOS[format].map((wanted) => productFor(wanted, calibrations));
-  if (!products.every((product) => product !== null)) return null;
+  if (!products.every((own) => own !== null)) return null;
   return (spot) => (spot.dates.length > 0 ? pointOf(spot, products) : null);
 }

@@ -33,15 +33,8 @@ export function describeCalibrations(
       return { seconds, value: beta.value, standardUncertainty: Math.sqrt(predictionVariance(beta)) };
     });
     return {
-      ...{
-        name,
-        kind,
-        isotopes,
-        channels: `${numerators.join('+')}/${denominator}`,
-        standard,
-        accepted,
-        drift,
-      },
+      ...{ name, kind, isotopes, channels: `${numerators.join('+')}/${denominator}` },
+      ...{ standard, accepted, drift },
       count: series.value.length,
       change: (last - first) / fit.level,
       excessScatter: Math.sqrt(fit.excessVariance),

@@ -8,7 +8,9 @@ import { Table, type TableSpec } from '../../formats/tables/table.ts';
 import { type Row, splitCells } from '../../formats/text/cells.ts';
 
 const SEQUENCE: TableSpec<'name'> = {
-  columns: { name: { kind: 'text', names: [...NAME_HEADINGS, 'names|samples|spot(?:name)?|comment'] } },
+  columns: () => ({
+    name: { kind: 'text', names: [...NAME_HEADINGS, 'names|samples|spot(?:name)?|comment'] },
+  }),
   isHeader: (keys) => keys.length > 0,
   expected: 'name',
 };
@@ -61,20 +63,14 @@ function bareTable(grid: Grid): Table<'name'> {
  */
 export async function readSequence(file: InputFile): Promise<string[]> {
   try {
-    const grids = (await readGrids(file)).filter(
-      ({ sheet }, _, [first]) => sheet?.isHidden === first.sheet?.isHidden,
-    );
+    const all = await readGrids(file);
+    const grids = all.filter(({ sheet }) => sheet?.isHidden === all[0].sheet?.isHidden);
     const headed = grids.flatMap((grid) => headedTable(grid) ?? []);
-    // A sheet of one column comes in two readings. Nothing could carry a warning, so a choice of sheets is refused.
-    const sheets = [
-      ...new Set(
-        (headed.length > 0 ? headed.map(({ grid }) => grid) : grids).map(({ sheet }) => sheet?.name ?? ''),
-      ),
-    ];
+    const candidates = headed.length > 0 ? headed.map(({ grid }) => grid) : grids;
+    // Nothing could carry a warning, so a choice of sheets is refused.
+    const sheets = [...new Set(candidates.map(({ sheet }) => sheet?.name ?? ''))];
     if (sheets.length > 1)
-      throw invalidOption(
-        `The sheets ${listNames(sheets)} could each hold the names. Head the names "name", on one sheet only.`,
-      );
+      throw invalidOption(`${listNames(sheets)} could each hold the names. Head one sheet's column "name".`);
     const table = headed.at(0) ?? bareTable(grids[0]);
     return table.rows.map((row) => {
       const name = row.text('name') ?? row.cells.at(table.column('name')?.index ?? 0);
