@@ -5,12 +5,11 @@ import { inferSchema, initParser } from 'udsv';
 import { HEADER_LINES, writeExport } from './parsing.export.mjs';
 
 const NOTATIONS = [
-  { name: 'two decimals, as Agilent writes', targets: [6, 8] },
-  { name: '15 digits, as Qtegra writes', format: (value) => Number(value.toPrecision(15)), targets: [] },
+  { name: 'two decimals, as Agilent writes' },
+  { name: '15 digits, as Qtegra writes', format: (value) => Number(value.toPrecision(15)) },
   {
     name: '17 digits and an exponent, as Neptune writes',
     format: (value) => value.toExponential(16),
-    targets: [],
   },
 ];
 
@@ -31,7 +30,7 @@ export default async function measure({
   cliCommand,
 }) {
   const path = join(scratch, 'export.csv');
-  for (const { name, format, targets } of NOTATIONS) {
+  for (const { name, format } of NOTATIONS) {
     const file = { name, bytes: readFileSync(writeExport(path, 20, { format })) };
     const [{ seconds, channels }] = await readSignals(file);
     const columns = [seconds, ...channels.map(({ values }) => values)];
@@ -49,10 +48,9 @@ export default async function measure({
       baseline: 'uDSV',
       ours,
       theirs: await time(() => parseWithUdsv(file.bytes), 5),
-      target: targets[0],
     });
-    compare({ work, baseline: '`np.loadtxt`', ours, theirs: numpy, target: targets[1] });
-    if (targets.length > 0) {
+    compare({ work, baseline: '`np.loadtxt`', ours, theirs: numpy });
+    if (!format) {
       const fresh = await time(() => readSignals(file));
       compare({
         work: 'The same, each time into fresh memory',

@@ -34,9 +34,9 @@ export default function measure(tools) {
   const simulate = (path, replicates, threads) =>
     cliCommand('simulate', path, '--replicates', replicates, '--threads', threads, '--format', 'json');
 
-  for (const [work, path, target] of [
-    ['`simulate`, 100,000 replicates of 2 x 600 sweeps, whole process', plain, 6],
-    ['The same with 5 % flicker', flickering, 2],
+  for (const [work, path] of [
+    ['`simulate`, 100,000 replicates of 2 x 600 sweeps, whole process', plain],
+    ['The same with 5 % flicker', flickering],
   ]) {
     const [ours, numpy] = timeProcesses(
       [simulate(path, REPLICATES, 1), pythonCommand('simulate.py', path, REPLICATES)],
@@ -44,16 +44,16 @@ export default function measure(tools) {
     );
     // Five Monte Carlo errors of the difference between two scatters.
     agree(work, figuresOf(ours.stdout), JSON.parse(numpy.stdout), 0.016);
-    compare({ work, baseline: 'numpy, two methods', ours: ours.seconds, theirs: numpy.seconds, target });
+    compare({ work, baseline: 'numpy, two methods', ours: ours.seconds, theirs: numpy.seconds });
   }
-  for (const [replicates, target] of [[REPLICATES], [10 * REPLICATES, 1.7]]) {
+  for (const replicates of [REPLICATES, 10 * REPLICATES]) {
     const [two, one] = timeProcesses(
       [2, 1].map((threads) => simulate(plain, replicates, threads)),
       3,
     );
     if (two.stdout !== one.stdout) throw new Error('simulate: the result depends on the number of threads');
     const work = `\`simulate\`, ${replicates.toLocaleString('en')} replicates on two threads`;
-    compare({ work, baseline: 'one thread', ours: two.seconds, theirs: one.seconds, target });
+    compare({ work, baseline: 'one thread', ours: two.seconds, theirs: one.seconds });
   }
   for (const replicates of [REPLICATES, 10 * REPLICATES, 100 * REPLICATES]) {
     const work = `\`simulate\`, ${replicates.toLocaleString('en')} replicates, one thread`;

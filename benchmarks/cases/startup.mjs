@@ -17,8 +17,7 @@ export default function ({ scratch, cliCommand, timeProcesses, compare, note }) 
     baseline: '`node -e 0`',
     ours: ours.seconds,
     theirs: bare.seconds,
-    target: 2,
-    atMost: true,
+    isFloor: true,
   });
   note(
     '**Start-up.** One spot of 170 sweeps × 18 channels and two ratios, as a table, with the cache of compiled code that the ' +

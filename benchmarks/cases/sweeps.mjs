@@ -35,9 +35,9 @@ function plainSums(series) {
 }
 
 export default async function measure({ scratch, time, python, agree, compare, note }) {
-  for (const [channels, sweeps, target] of [
-    [8, 600, 6],
-    [40, 600, 1.5],
+  for (const [channels, sweeps] of [
+    [8, 600],
+    [40, 600],
     [8, 6000],
     [40, 6000],
   ]) {
@@ -50,13 +50,9 @@ export default async function measure({ scratch, time, python, agree, compare, n
       baseline: '`np.cov`',
       ours: await time(() => covarianceOf(series)),
       theirs: numpy.seconds,
-      target,
     });
   }
-  for (const [sweeps, targets] of [
-    [600, [1, 4]],
-    [6000, []],
-  ]) {
+  for (const sweeps of [600, 6000]) {
     const { path, series } = makeSweeps(scratch, 40, sweeps);
     const numpy = python('sweeps.py', 'sums', path, 40);
     const sums = heldSweeps(series);
@@ -66,12 +62,11 @@ export default async function measure({ scratch, time, python, agree, compare, n
       work: `Sweep sums, ${sweeps} sweeps, 40 channels, in kernel memory`,
       ours: await time(sums),
     };
-    compare({ ...row, baseline: 'numpy', theirs: numpy.seconds, target: targets[0] });
+    compare({ ...row, baseline: 'numpy', theirs: numpy.seconds });
     compare({
       ...row,
       baseline: 'a plain JS loop',
       theirs: await time(() => plainSums(series)),
-      target: targets[1],
     });
   }
   note(

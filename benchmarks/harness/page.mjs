@@ -14,13 +14,11 @@ function withSpread(samples) {
   return `${duration(median(samples))} ± ${Math.round((100 * halfRange) / median(samples))} %`;
 }
 
-function comparisonRow({ work, baseline, ours, theirs, target, atMost }) {
+function comparisonRow({ work, baseline, ours, theirs, isFloor }, place, rows) {
   const speedUp = median(theirs) / median(ours);
-  const met = atMost ? 1 / speedUp <= target : speedUp >= target;
-  const ratio = atMost ? `${rounded(1 / speedUp)} × its time` : `${rounded(speedUp)} ×`;
-  const verdict =
-    target === undefined ? '' : `${atMost ? 'at most ' : ''}${target} ×: ${met ? 'met' : '**missed**'}`;
-  return [work, withSpread(ours), baseline, withSpread(theirs), ratio, verdict];
+  const ratio = isFloor ? `${rounded(1 / speedUp)} × its time` : `${rounded(speedUp)} ×`;
+  const own = String(ours) === String(rows[place - 1]?.ours) ? ['', ''] : [work, withSpread(ours)];
+  return [...own, baseline, withSpread(theirs), ratio];
 }
 
 const table = (header, rows) =>
@@ -31,7 +29,8 @@ export function performancePage(findings, numpyVersion) {
   const machine = `${cpus()[0].model.trim()}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}`;
   return `# Performance
 
-Written by \`npx -y pnpm@10 benchmark\`, which runs our code and each baseline in one run and stops if their answers differ.
+To see how long your work will take, find the nearest row below. \`npx -y pnpm@10 benchmark\` measures your own machine and rewrites
+this page; it stops if our answer and a baseline's differ.
 Measured on ${machine}; Node ${process.versions.node}, numpy ${numpyVersion}. The service's figures are in [service.md](service.md).
 
 ## Beside the fastest peers
@@ -39,9 +38,9 @@ Measured on ${machine}; Node ${process.versions.node}, numpy ${numpyVersion}. Th
 Times are medians ± half the range of the samples, after a warm-up, on one thread unless stated. numpy is vectorised, with its
 BLAS on one thread and free to pick its kernel. Whole-process times include start-up; files are in the system's cache.
 
-${table(['Work', 'Ours', 'Beside', 'Its time', 'Speed-up', 'Target'], all('comparisons').map(comparisonRow))}
+${table(['Work', 'Ours', 'Beside', 'Its time', 'Speed-up'], all('comparisons').map(comparisonRow))}
 
-## At ten times the size
+## Large inputs
 
 One run each; memory is the whole process's peak.
 

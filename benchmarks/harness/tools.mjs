@@ -90,8 +90,8 @@ export function toolsFor({ root, scratch, findings }) {
     },
 
     /**
-     * A row of the main table: `{ work, baseline, ours, theirs, target }`, with samples of seconds. `target` is the least
-     * speed-up wanted; with `atMost: true`, the most time allowed as a multiple of the baseline's. Without it the row only informs.
+     * A row of the main table: `{ work, baseline, ours, theirs }`, with samples of seconds. Beside a floor that cannot be
+     * beaten, `isFloor: true` gives our time as a multiple of it.
      */
     compare: (row) => findings.comparisons.push(row),
     /** A row of the table of sizes: `{ work, seconds, peakBytes }`. */

@@ -114,9 +114,11 @@ export default async function page() {
     );
   const text = `# Validation
 
-Do the 95 % intervals hold the true ratio 95 times in 100? This page answers by simulation and with real replicates.
-\`npx -y pnpm@10 validate\` writes it, from \`benchmarks/validation/\`. Each signal has ${REPLICATES.toLocaleString('en')} [simulated spots](simulation.md) from seed 1,
-so the figures do not depend on the machine. The Monte Carlo error (1s) is 0.07 points on a coverage near 95 %, and at most 0.16.
+Before you quote an interval, see here how often ones like it hold the truth: on [simulated signals](#the-signals), and on
+[real standards](#real-replicates), where they do much worse. \`npx -y pnpm@10 validate\` writes this page.
+
+Each signal has ${REPLICATES.toLocaleString('en')} [simulated spots](simulation.md) from seed 1. The Monte Carlo error (1s) is 0.07 points on a
+coverage near 95 %, and at most 0.16.
 
 ![Coverage of 95 % intervals by four methods, for each simulated signal. The table under "Coverage" has the same figures.](coverage.svg)
 

@@ -18,10 +18,23 @@ function markdown({ headings, align, rows }) {
     .join('\n');
 }
 
-async function sessionSection(corpus, name, options) {
+async function reduce(corpus, [name, options]) {
   const folder = join(corpus, 'sessions', name);
   const files = readdirSync(folder).map((file) => ({ name: file, bytes: readFileSync(join(folder, file)) }));
-  const result = await session(files, options);
+  return { name, options, result: await session(files, options) };
+}
+
+/** Counts the rows of the tables of secondary standards. */
+function coverageOf(sessions) {
+  const verdicts = sessions.flatMap(({ result }) =>
+    checkTable(result).rows.map((cells) => textOfCell(cells[2])),
+  );
+  const agreeing = verdicts.filter((verdict) => verdict === 'agrees').length;
+  return `**The 95 % intervals of the secondary standards hold the accepted value in ${agreeing} of ${verdicts.length} cases.** Values of one material
+share their spots, so the cases are not independent.`;
+}
+
+function sessionSection({ name, options, result }) {
   const checks = checkTable(result);
   return [
     `### ${name}: ${result.spots.length} spots against ${options.standard}`,
@@ -31,16 +44,18 @@ async function sessionSection(corpus, name, options) {
 }
 
 export default async function replicates(corpus) {
+  const sessions = await Promise.all(Object.entries(SESSIONS).map((entry) => reduce(corpus, entry)));
   const blocks = [
     `Three public sessions, from the test data of [KJ.jl](https://github.com/pvermees/KJ.jl) (zircon, carbonate) and
 [LAtools](https://github.com/oscarbranson/latools) (foraminifera), reduced by [\`session\`](sessions.md) with automatic windows.
+
+${coverageOf(sessions)}
 
 The replicate check divides the spots' own uncertainty (root mean square, 1s) by the scatter between successive spots of one
 material, both before calibration. At 1 the own uncertainty explains the scatter; with 20 spots, chance alone moves the figure by
 about 20 %. Far below 1, something varies between spots that no single signal can show: the fractionation of one element from
 another, or the material itself. Of the materials below, the natural carbonates (WC1, Duff, MEX and NCC) are no true replicates.`,
+    ...sessions.flatMap(sessionSection),
   ];
-  for (const [name, options] of Object.entries(SESSIONS))
-    blocks.push(...(await sessionSection(corpus, name, options)));
   return `${blocks.join('\n\n')}\n`;
 }

@@ -4,7 +4,7 @@ import { parseAlias, parseInternalContent, parseShare } from './session.ts';
 
 export interface Notation {
   /** Is given what the flag's earlier occurrences made. */
-  parse(text: string, earlier: never): unknown;
+  parse: (text: string, earlier: never) => unknown;
   examples: string;
   repeats?: true;
 }

@@ -25,15 +25,17 @@ export function varianceOf(components: readonly Component[], from?: Source | Sou
   return variance;
 }
 
+type Sums = Record<'total' | 'instability', number>;
+
 /** The components of a weighted mean, from running sums, so that no value has to be kept. */
 export class MeanComponents {
-  readonly #sums = new Map<Source, Map<number | undefined, { total: number; instability: number }>>();
+  readonly #sums = new Map<Source, Map<number | undefined, Sums>>();
 
   /** Random contributions add as squares. A systematic one moves all values together, and adds before it is squared. */
   add(components: readonly Component[], weight: number): void {
     for (const { source, parameter, contribution, degreesOfFreedom = Infinity } of components) {
       let own = this.#sums.get(source);
-      if (!own) this.#sums.set(source, (own = new Map()));
+      if (!own) this.#sums.set(source, (own = new Map<number | undefined, Sums>()));
       let sums = own.get(parameter);
       if (!sums) own.set(parameter, (sums = { total: 0, instability: 0 }));
       const term = weight * contribution;
