@@ -55,25 +55,15 @@ function warningTable(studies) {
     (a, b) => Number(kinds.get(a) ?? 0) - Number(kinds.get(b) ?? 0) || (a < b ? -1 : 1),
   );
   return table(
-    ['Signal', ...codes.map((code) => `\`${code}\`${kinds.get(code) ? ' (note)' : ''}`)],
+    ['Signal', 'Any warning', ...codes.map((code) => `\`${code}\`${kinds.get(code) ? ' (note)' : ''}`)],
     studies.map((one) => [
       one.name,
-      ...codes.map((code) => percent(shareWith(one, (warning) => warning.code === code))),
+      percent(shareWith(one, ({ note }) => !note)),
+      ...codes
+        .map((code) => shareWith(one, (warning) => warning.code === code))
+        .map((share) => (share > 0 ? percent(share) : '')),
     ]),
   );
-}
-
-function failureTable(studies) {
-  const rows = studies
-    .filter(({ methods }) => !holds(methods.differencing))
-    .map((one) => [
-      one.name,
-      `${one.methods.differencing.coverage < 0.95 ? '**too narrow**' : 'too wide'}`,
-      percent(one.methods.differencing.coverage),
-      percent(one.methods.lowFrequency.coverage),
-      percent(shareWith(one, ({ note }) => !note)),
-    ]);
-  return table(['Signal', 'Interval', 'Coverage, %', 'By low-frequency, %', 'Spots with a warning, %'], rows);
 }
 
 async function equivalenceTable() {
@@ -132,11 +122,14 @@ The first seven are the presets of \`simulate\`.
 | --- | --: | --- |
 ${studies.map(({ name, scenario }) => `| ${name} | ${scenario.sweeps} | ${scenario.description} |`).join('\n')}
 
-## Where the default fails
+## Coverage
 
-These are the signals for which differencing leaves 94-96 %. The last column is how often \`analyze\` gives such a spot any warning.
+Per cent of 95 % intervals that hold the true ratio; **bold** is outside 94-96 %. In brackets is the root-mean-square standard uncertainty
+over the true scatter, which should be 1. With a weak denominator a few extreme spots decide that, so go by the coverage.
 
-${failureTable(studies)}
+${byMethod((summary) => `${markedCoverage(summary)}${summary.coverage === null ? '' : ` (${summary.uncertaintyOverScatter.toFixed(2)})`}`)}
+
+Where the default, differencing, fails:
 
 - **Serial correlation** makes differencing far too small when it is positive, and too large when it is negative. Use \`--method low-frequency\`,
   which still falls a little short. That method in turn is too wide when the window holds a rise or a washout, which then also sets off
@@ -146,17 +139,6 @@ ${failureTable(studies)}
 - **A weak denominator** gets Fieller's interval, which at times has no ends. The ratio itself is then biased.
 - **A systematic error**, such as uncorrected dead time, shows in no scatter. No method covers it and no diagnostic sees it.
   That takes reference materials: see [sessions](sessions.md).
-
-## Coverage
-
-Per cent of 95 % intervals that hold the true ratio. **Bold** is outside 94-96 %. Fieller's intervals without ends count as holding it.
-
-${byMethod(markedCoverage)}
-
-The root-mean-square standard uncertainty over the true scatter of the ratio, which should be 1. With a weak denominator a few extreme spots decide
-both, so go by the coverage there.
-
-${byMethod(({ uncertaintyOverScatter }) => uncertaintyOverScatter?.toFixed(2) ?? 'n/a')}
 
 ## Bias
 
@@ -181,7 +163,7 @@ ${await equivalenceTable()}
 ## Warnings
 
 Per cent of ${FILES.toLocaleString('en')} written files of each signal for which \`analyze\` gives each message, with the true windows and the default 1 % level.
-The Monte Carlo error (1s) is 0.2 points near 1 %, and at most 1.1. Messages that never came are left out.
+The Monte Carlo error (1s) is 0.2 points near 1 %, and at most 1.1. An empty cell is none.
 
 ${warningTable(studies)}
 `;

@@ -3,6 +3,7 @@ import { csvTable } from 'ratio-uncertainty/internal/common';
 import { session } from 'ratio-uncertainty/internal/session';
 import { analyze } from 'ratio-uncertainty/internal/signal';
 import { expect, test } from 'vitest';
+import { bookOf } from '../../../packages/core/test/formats/workbooks.ts';
 import { sessionRows } from '../../../packages/report/src/session/rows.ts';
 import { jobSchema } from '../src/http/descriptions.ts';
 import {
@@ -111,6 +112,12 @@ test("a lab's own reference table calibrates a session", async () => {
     return materials.find(({ name }) => name === '91500').ratios[0].value;
   };
   expect((await meanOf(0.2)) / (await meanOf(0.1))).toBeCloseTo(2, 6);
+});
+
+test('a sequence may be sent as the workbook that it was typed in', async () => {
+  const sequence = bookOf({ run: [['Name'], [91500], ['GJ1, rim']] }, 'xls');
+  const id = await service.submit('standard=91500', formOf(sessionFiles('zircon'), { sequence }));
+  expect((await service.resultOf(id)).recipe.sequence).toEqual(['91500', 'GJ1, rim']);
 });
 
 test('a job that cannot be done fails with the cause, and can be run again', async () => {

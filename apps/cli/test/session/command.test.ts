@@ -2,6 +2,7 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { session } from 'ratio-uncertainty/internal/session';
 import { expect, test } from 'vitest';
+import { bookOf } from '../../../../packages/core/test/formats/workbooks.ts';
 import { readGrids } from '../../../../packages/core/src/formats/tables/grid.ts';
 import { runCli, scratchFolder } from '../../../../test/support/cli.ts';
 import { testDataPath } from '../../../../test/support/corpus.ts';
@@ -63,6 +64,18 @@ test('a sequence has one name a line', () => {
   writeFileSync(join(cwd, 'names.txt'), '\ufeff91500\r\nGJ1 \r\n\r\n');
   const { recipe } = runCli([...ZIRCON, '--sequence', 'names.txt', '-f', 'json'], { cwd }).json();
   expect(recipe.sequence).toEqual(['91500', 'GJ1']);
+});
+
+test('a sequence may be a workbook with headings', () => {
+  const cwd = scratchFolder();
+  const rows = [
+    ['No', 'Name'],
+    [1, 91500],
+    [2, 'GJ1, rim'],
+  ];
+  writeFileSync(join(cwd, 'names.xls'), bookOf({ run: rows }, 'xls').bytes);
+  const { recipe } = runCli([...ZIRCON, '--sequence', 'names.xls', '-f', 'json'], { cwd }).json();
+  expect(recipe.sequence).toEqual(['91500', 'GJ1, rim']);
 });
 
 test('the table has concentrations, limits, sources and the verdict', () => {

@@ -64,7 +64,9 @@ describe('three standards', () => {
   });
 
   test('warn when they disagree, or cannot be weighted', async () => {
-    expect(codesOf(await irms(run(12)))).toContain('STANDARDS_INCONSISTENT');
+    // The middle one is off by 1, so the MSWD is 1 at an added variance v with 0.04 + v + (0.01 + v) / 2 = 1.
+    const { message } = (await irms(run(12))).warnings.find(({ code }) => code === 'STANDARDS_INCONSISTENT');
+    expect(Number(/excess of ([\d.]+) ‰ \(1s\)/.exec(message)[1])).toBeCloseTo(Math.sqrt(0.955 / 1.5), 2);
     const unweighted = await irms(run(11.18, 0));
     expect(unweighted.samples[0].d45.value).toBeCloseTo(16.06, 10);
     expect(codesOf(unweighted)).toContain('STANDARDS_UNWEIGHTED');
