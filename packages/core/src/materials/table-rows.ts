@@ -34,7 +34,10 @@ function quantityOf(heading: string, elements: Elements): string | undefined {
     (start) => start.exec(heading)?.[0] ?? '',
   );
   if (ratio.split('/').every((part) => isotopeOf(part.trim()))) return ratio;
-  return parseFormula(formula, elements) ? formula : undefined;
+  // In capitals, `SE` or `NO` is an element only if a unit of content follows.
+  const hasUnit = contentUnitSize(/[([](.*)[)\]]/.exec(heading)?.[1] ?? '') !== undefined;
+  const respelled = hasUnit ? formula.replace(/(?<=^[A-Z])[A-Z]/, (letter) => letter.toLowerCase()) : formula;
+  return [respelled, formula].find((name) => parseFormula(name, elements));
 }
 
 /** Without columns for quantity and value, a table has a row for each material and a column for each quantity. */
@@ -78,6 +81,7 @@ function addValue(material: ReferenceMaterial, row: TableRow<string>, column: Fo
   const unit = isRatio ? undefined : stated;
   const { value, standardUncertainty = 0 } = row.quantity(key, isRatio ? '1' : (unit ?? 'µg/g'));
   if (value === undefined) return [];
+  if (name === '') throw row.fault('no quantity is named');
   if (!(value > 0) || standardUncertainty < 0)
     throw row.fault(`${name} must be above zero, and its uncertainty not below`);
   const values = isRatio ? (material.ratios ??= {}) : (material.concentrations ??= {});

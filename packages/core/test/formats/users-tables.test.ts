@@ -83,6 +83,10 @@ describe.each(Object.entries(KINDS))('a %s', (_, { rows, value, uncertainty, rea
     'a workbook with a formatted cell far away': () => withFarCell(bookOf({ Data: rows })),
     'a sheet with a title and a margin': () =>
       bookOf({ Data: [[null, 'Run 4'], [], ...rows.map((row) => [null, ...row])] }),
+    'text with no-break spaces': () =>
+      csv(
+        rows.map((row) => row.map((cell) => (typeof cell === 'string' ? cell.replace(' ', '\u00a0') : cell))),
+      ),
     'text with remarks': () => csv(rows.map((row, i) => [...row, ['Remarks', 'checked'][i]])),
     'a sheet with an error among its remarks': () =>
       bookOf({ Data: rows.map((row, i) => [...row, i ? errorCell('#REF!') : 'Remarks']) }),
@@ -363,5 +367,15 @@ describeWithCorpus('an .xls file that Excel wrote', () => {
         cells.filter((cell) => /^-?\d+\.\d+$/.test(cell) && cell % 1 !== 0).map(Number),
       );
     expect(numbers(sheet)).toEqual(numbers(text));
+  });
+});
+
+test('elements and oxides may be headed in capitals, before a unit', async () => {
+  const [{ concentrations }] = await readReferenceTable(
+    csv(cellsOf('MATERIAL,CAO (WT%),CAO 1S,CO (PPM)\nA,8.4,0.4,35')),
+  );
+  expect(concentrations).toEqual({
+    CaO: { value: 8.4, standardUncertainty: 0.4, unit: 'WT%' },
+    Co: { value: 35, standardUncertainty: 0, unit: 'PPM' },
   });
 });

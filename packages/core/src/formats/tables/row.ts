@@ -53,7 +53,7 @@ export class TableRow<Key extends string> {
   /** As it stands, unchecked. A dash is an empty cell. */
   cell(key: Key, part: Part = 'value'): string {
     const cell = this.cells.at(this.#table.column(key, part)?.index ?? Infinity) ?? '';
-    return /^[-–—]$/.test(cell) ? '' : cell;
+    return /^[-–—]$/.test(cell) ? '' : cell.replaceAll('\u00a0', ' ');
   }
 
   /** The columns with something in this row that nothing has asked for. */
