@@ -1,3 +1,4 @@
+import { warnOfRepeats } from '@ratio-uncertainty/batch/flags';
 import { OUTPUT_CLOSED, writeOutput } from '@ratio-uncertainty/batch/output';
 import { plain } from '@ratio-uncertainty/report/text';
 import { Command, CommanderError } from 'commander';
@@ -30,6 +31,7 @@ function createProgram(commands: Register[]): Command {
   for (const register of commands) register(program);
   for (const command of program.commands) {
     command.showHelpAfterError(`See: ratio-uncertainty ${command.name()} --help`);
+    warnOfRepeats(command, (message) => printMessage(`warning: ${message}`));
   }
   return program;
 }

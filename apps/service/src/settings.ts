@@ -1,3 +1,4 @@
+import { warnOfRepeats } from '@ratio-uncertainty/batch/flags';
 import { availableParallelism } from 'node:os';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { kebabCase, VERSION } from 'ratio-uncertainty/internal/common';
@@ -88,7 +89,9 @@ function conflictIn({ host, token, database, role }: Settings): string | undefin
 
 /** Reads the command line. Wrong usage ends the process. */
 export function readSettings(argv: string[]): Settings {
-  const command = describeFlags().parse(argv);
+  const command = describeFlags();
+  warnOfRepeats(command, (message) => console.error(`warning: ${message}`));
+  command.parse(argv);
   const settings = command.opts<Settings>();
   const conflict = conflictIn(settings);
   if (conflict) command.error(`error: ${conflict}`);

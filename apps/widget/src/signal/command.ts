@@ -25,6 +25,7 @@ function dwellText(dwell: Options['dwellSeconds']): string {
 const VALUES: { [Name in keyof Options]?: (value: Options[Name]) => string[] } = {
   ratios: (names) => names,
   blank: (window) => [windowText(window)],
+  blankAfter: (window) => [windowText(window)],
   signal: (window) => [windowText(window)],
   dwellSeconds: (dwell) => [dwellText(dwell)],
   deadTimeSeconds: (seconds) => [`${seconds}s`],

@@ -4,9 +4,11 @@ import {
   analyzeLoaded,
   analyzeOptionsSchema,
   type AnalyzeResult,
+  inspectOptionsSchema,
   type LoadedInput,
   loadInput,
   type SignalInput,
+  withChannelNames,
 } from 'ratio-uncertainty/internal/signal';
 import type { ReportProgress } from '../engine/progress.ts';
 import type { Options } from '../options.ts';
@@ -62,7 +64,10 @@ export async function loadDataset(sources: readonly Source[], report: ReportProg
 }
 
 function ratiosFor({ inputs }: Dataset, { options, preferredRatios = [], lenient }: Request): unknown {
-  const signals = inputs.flatMap((input) => input.signals);
+  const { channels } = validate(inspectOptionsSchema, { channels: options.channels });
+  const signals = inputs
+    .flatMap((input) => input.signals)
+    .map((signal) => withChannelNames(signal, channels));
   const suit = (names: string[]) => signals.some((signal) => hasRatios(signal, names));
   const asked = (options.ratios ?? []) as string[];
   // What is no list is for the library to refuse.

@@ -1,7 +1,7 @@
 import { METHOD_NAMES } from '@ratio-uncertainty/report/signal';
 import { html, type TemplateResult } from 'lit';
 import type { ResolvedAnalyzeOptions } from 'ratio-uncertainty/internal/signal';
-import { checkbox, field, numberInput, select, type Choice } from '../ui/controls.ts';
+import { checkbox, field, numberInput, select, textInput, type Choice } from '../ui/controls.ts';
 import { channelsOf } from './ratios.ts';
 import type { Request } from './request.ts';
 import { focusOf, type Shown } from './state.ts';
@@ -16,6 +16,17 @@ const UNITS: Choice<ResolvedAnalyzeOptions['unit']>[] = [
   ['volts', 'volts'],
 ];
 
+/** For a file without labels. New names make the old ratio meaningless, so another is chosen. */
+function columnNames({ spot }: Shown, { options }: Request, change: Change): TemplateResult | null {
+  if (!spot.isUnlabelled && !Array.isArray(options.channels)) return null;
+  const name = (text: string) =>
+    change({
+      options: { channels: text ? text.split(',').map((part) => part.trim()) : undefined, ratios: [] },
+    });
+  const given = (options.channels as string[] | undefined)?.join(',') ?? '';
+  return field('Names of the columns', textInput(given, name, 'Sr88,Sr87,-,Rb85'));
+}
+
 /** `asked` is ahead of `shown` while the worker is busy, so that a picker does not jump back meanwhile. */
 export function ratioPickers(shown: Shown, asked: Request, change: Change): TemplateResult {
   const { analysis, ratio } = focusOf(shown);
@@ -29,8 +40,13 @@ export function ratioPickers(shown: Shown, asked: Request, change: Change): Temp
   const pickBottom = (label: string) => pick(`${label === top ? bottom : top}/${label}`);
   const pickMethod = (method: unknown) => change({ options: { method } });
   const pickRatio = (index: number) => change({ ratio: index });
+  const columns = shown.spot.computed.map((label): Choice<string> => [label, label]);
+  const ofChannels: Choice<string>[] = labels.length > 1 ? [[`${labels[1][0]}/${labels[0][0]}`, 'None']] : [];
+  const column = ratio.computed ? ratio.numerator : ofChannels.at(0)?.[0];
   return html`<div class="controls" part="controls">
-    ${select('Numerator', labels, top, pickTop)} ${select('Denominator', labels, bottom, pickBottom)}
+    ${columnNames(shown, asked, change)}
+    ${ratio.computed ? null : [select('Numerator', labels, top, pickTop), select('Denominator', labels, bottom, pickBottom)]}
+    ${columns.length > 0 ? select<string | undefined>('Computed column', [...ofChannels, ...columns], column, (name = '') => pick(name)) : null}
     ${select('Method', Object.entries(METHOD_NAMES), asked.options.method, pickMethod)}
     ${shownNames.length > 1 ? select('Ratio on show', [...shownNames.entries()], asked.ratio, pickRatio) : null}
   </div>`;

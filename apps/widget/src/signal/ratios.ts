@@ -1,5 +1,5 @@
 import type { Signal } from 'ratio-uncertainty/internal/formats';
-import { findRatio } from 'ratio-uncertainty/internal/signal';
+import { labelsOfRatio, UNITY } from 'ratio-uncertainty/internal/signal';
 
 /** What the pickers start on, when the file has the channels. */
 const USUAL_RATIOS = [
@@ -13,15 +13,13 @@ const USUAL_RATIOS = [
   'Sr88/Ca44',
 ];
 
-/** The labels of a ratio's channels; `null` when there are no such channels. */
+/** The labels of a ratio's channels, or of its computed column; `null` when there are none. */
 export function channelsOf(
-  { channels }: { channels: readonly { label: string }[] },
+  { channels, computed = [] }: { channels: readonly { label: string }[]; computed?: Signal['computed'] },
   name: string,
 ): [numerator: string, denominator: string] | null {
-  const labels = channels.map(({ label }) => label);
   try {
-    const { numerator, denominator } = findRatio(labels, name);
-    return [labels[numerator], labels[denominator]];
+    return labelsOfRatio({ channels, computed }, name);
   } catch {
     return null;
   }
@@ -33,7 +31,8 @@ export const hasRatios = (signal: Signal, names: readonly string[]): boolean =>
 /** A usual ratio, or else the second strongest channel over the strongest. It is spelled as the file spells it. */
 export function defaultRatio(signal: Signal): string {
   const usual = USUAL_RATIOS.map((name) => channelsOf(signal, name)).find((found) => found);
-  if (usual) return usual.join('/');
+  if (usual) return usual[1] === UNITY ? usual[0] : usual.join('/');
+  if (signal.channels.length < 2 && signal.computed.length > 0) return signal.computed[0].label;
   const sums = new Map(
     signal.channels.map(({ label, values }) => [label, values.reduce((sum, value) => sum + (value || 0), 0)]),
   );

@@ -46,6 +46,9 @@ export interface SpotView {
   /** The times of the sweeps on show. */
   seconds: Float64Array;
   timeStated: boolean;
+  isUnlabelled: boolean;
+  /** The labels of the instrument's computed columns. */
+  computed: string[];
   /** Whether the spot is a small part of its file, and whether all of the file is on show. */
   canZoom: boolean;
   isWhole: boolean;

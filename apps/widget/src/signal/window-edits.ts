@@ -1,7 +1,7 @@
 import type { Windows } from '@ratio-uncertainty/report/signal';
 import { rangeOf, type TimeWindow } from 'ratio-uncertainty/internal/signal';
 
-export type WindowName = keyof Windows;
+export type WindowName = 'blank' | 'signal';
 /** An edge of a window, or all of it. */
 export type Grip = 'from' | 'to' | 'both';
 

@@ -59,6 +59,8 @@ function spotView({ result, signals }: Reduction, adjusted: Answer['adjusted'], 
     trace: plots.traceOf(signal, [ratio.numerator, ratio.denominator], range, BUCKETS),
     seconds: signal.seconds.slice(start, end),
     timeStated: signal.timeStated,
+    isUnlabelled: signal.isUnlabelled ?? false,
+    computed: [...new Set(signal.computed.map(({ label }) => label))],
     isWhole,
     canZoom: !isWhole || ranges.spot.from > range.from || ranges.spot.to < range.to,
     others: analyses

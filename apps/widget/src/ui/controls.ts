@@ -52,6 +52,18 @@ export function numberInput(
   />`;
 }
 
+export function textInput(value: string, enter: (text: string) => void, placeholder: string): TemplateResult {
+  const changed = ({ target }: Event) => enter((target as HTMLInputElement).value.trim());
+  return html`<input
+    type="text"
+    part="input"
+   
+    .value=${value}
+    placeholder=${placeholder}
+    @change=${changed}
+  />`;
+}
+
 export function checkbox(
   label: string,
   checked: boolean,

@@ -2,3 +2,4 @@ export * from './numbers.ts';
 export * from './quantities.ts';
 export * from './session.ts';
 export * from './notations.ts';
+export { warnOfRepeats } from './repeats.ts';

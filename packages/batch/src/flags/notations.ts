@@ -11,9 +11,18 @@ export interface Notation {
 
 const fraction: Notation = { parse: parseFraction, examples: '0.001 or 0.1%' };
 
+const patterns = (examples: string): Notation => ({
+  parse: (text, earlier?: string[]) => [...(earlier ?? []), text],
+  examples,
+  repeats: true,
+});
+
 /** Options that have a notation of their own on the command line, which the service's query shares. */
 export const NOTATIONS: Partial<Record<string, Notation>> = {
   confidence: { parse: parseConfidence, examples: '0.95 or 95' },
+  channels: { parse: (text) => text.split(',').map((name) => name.trim()), examples: 'Sr88,Sr87,-,Rb85' },
+  blanks: patterns('"Blank*"'),
+  ignore: patterns('"*wash*"'),
   dwellSeconds: { parse: parseDwell, examples: '50ms, or Pb206=50ms,U238=20ms', repeats: true },
   deadTimeSeconds: { parse: parseDeadTime, examples: '35ns' },
   excludeSweeps: { parse: parseSweeps, examples: '12,40-42', repeats: true },

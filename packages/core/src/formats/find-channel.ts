@@ -1,5 +1,6 @@
 import { RatioUncertaintyError } from '../common/errors.ts';
 import { parseLabel, type Label } from './label.ts';
+import { sidesOfRatio } from './sweeps/roles.ts';
 
 const MOST_LISTED = 80;
 /** No nuclide's mass is further than this from its mass number. */
@@ -27,7 +28,34 @@ export function findChannel(labels: readonly string[], name: string): number {
   }
   throw new RatioUncertaintyError(
     'UNKNOWN_CHANNEL',
-    `There is no channel "${name}". The file's channels are: ${list(labels)}.`,
+    `There is no channel "${name}". The file's channels are: ${list(labels) || 'none'}.`,
+  );
+}
+
+/** The computed column of that label, or else the one of those isotopes in any spelling. Throws AMBIGUOUS_CHANNEL. */
+export function findComputed<Column extends { label: string; values: ArrayLike<number> }>(
+  columns: readonly Column[],
+  name: string,
+  byLabelOnly = false,
+): Column | undefined {
+  const wanted = name.split('/').map((side) => parseLabel(side.trim()));
+  const isSame = (side: string, s: number) => {
+    const label = parseLabel(side);
+    return (isSameSpecies(label, wanted[s]) || isSameMass(label, wanted[s])) && hasDetails(label, wanted[s]);
+  };
+  let found = columns.filter(({ label }) => fold(label) === fold(name));
+  if (found.length === 0 && wanted.length === 2 && !byLabelOnly)
+    found = columns.filter(({ label }) => sidesOfRatio(label)?.every(isSame));
+  // A method may list one function twice.
+  if (
+    found
+      .slice(1)
+      .every(({ values }) => Array.from(values).every((value, i) => Object.is(value, found[0].values[i])))
+  )
+    return found.at(0);
+  throw ambiguous(
+    name,
+    found.map(({ label }) => label),
   );
 }
 

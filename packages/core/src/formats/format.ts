@@ -1,8 +1,9 @@
 import type { Warning } from '../common/errors.ts';
-import type { AcquisitionTime, Channel, Signal, Unit } from './signal.ts';
+import type { AcquisitionTime, Channel, Signal, Traits, Unit } from './signal.ts';
 import { findHeading, type Heading } from './sweeps/heading.ts';
+import type { Run } from './sweeps/runs.ts';
 import { sweepNumbers } from './sweeps/times.ts';
-import { firstFilledLines, type Line } from './text/lines.ts';
+import { firstFilledLines, type Line, type Place } from './text/lines.ts';
 
 const OPENING_LINES = 20;
 
@@ -11,23 +12,28 @@ export class SignalText {
   readonly bytes: Uint8Array;
   /** `null` if no line looks like the labels of a table. */
   readonly heading: Heading | null;
+  private readonly from: Place | undefined;
   private lines: Line[] | undefined;
 
-  constructor(bytes: Uint8Array) {
-    this.bytes = bytes;
-    this.heading = findHeading(bytes);
+  /** `from` passes over the earlier ones of several exports that were joined. */
+  constructor(bytes: Uint8Array, from?: Place) {
+    [this.bytes, this.from] = [bytes, from];
+    this.heading = findHeading(bytes, from);
   }
 
   /** The first lines that are not blank, for the formats that are not one table. */
   get opening(): Line[] {
-    return (this.lines ??= firstFilledLines(this.bytes, OPENING_LINES));
+    return (this.lines ??= firstFilledLines(this.bytes, OPENING_LINES, this.from));
   }
 }
 
 /** What a reader found out about one sample. */
-export interface Reading {
+export interface Reading extends Traits {
   seconds: Float64Array | null;
   channels: Channel[];
+  computed?: Channel[];
+  /** Set where the sweeps are of several runs. */
+  runs?: Run[];
   warnings: Warning[];
   sample?: string | null;
   acquired?: AcquisitionTime | null;
@@ -44,11 +50,11 @@ export interface Format {
   read(source: SignalText): Reading[] | null;
 }
 
-export function toSignal(file: string, format: string, reading: Reading): Signal {
-  const { channels, seconds } = reading;
-
+function toSignal(file: string, format: string, reading: Reading): Signal {
+  const { channels, computed = [], seconds, isSteady, isUnlabelled, clock } = reading;
   for (const channel of channels) if (channel.unit === 'unknown') channel.unit = reading.unit ?? 'unknown';
-  const unit = channels.every((channel) => channel.unit === channels[0].unit) ? channels[0].unit : 'unknown';
+  const first = channels.at(0)?.unit ?? 'unknown';
+  const unit = channels.every((channel) => channel.unit === first) ? first : 'unknown';
   return {
     file,
     sample: reading.sample || null,
@@ -56,11 +62,33 @@ export function toSignal(file: string, format: string, reading: Reading): Signal
     unit,
     unitStated: unit !== 'unknown' && !reading.unitInferred,
     acquired: reading.acquired ?? null,
-    seconds: seconds ?? sweepNumbers(channels[0].values.length),
+    seconds: seconds ?? sweepNumbers((channels.at(0) ?? computed[0]).values.length),
     timeStated: seconds !== null,
     channels,
+    computed,
     warnings: reading.warnings,
+    isSteady,
+    isUnlabelled,
+    clock,
   };
+}
+
+/** One signal for each run. The header's time is of no use to runs that all count from zero. */
+export function toSignals(file: string, format: string, reading: Reading): Signal[] {
+  const { runs, seconds, channels, computed, warnings } = reading;
+  if (!runs) return [toSignal(file, format, reading)];
+  return runs.map(({ start, end, sample = reading.sample }) => {
+    const part = (channel: Channel) => ({ ...channel, values: channel.values.subarray(start, end) });
+    return toSignal(file, format, {
+      ...reading,
+      sample,
+      acquired: null,
+      seconds: seconds && seconds.subarray(start, end),
+      channels: channels.map(part),
+      computed: computed?.map(part),
+      warnings: [...warnings],
+    });
+  });
 }
 
 /** The first group of the first line that matches. */

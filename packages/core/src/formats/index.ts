@@ -1,5 +1,5 @@
 export { decodeText } from './decode.ts';
-export { findChannel } from './find-channel.ts';
+export { findChannel, findComputed } from './find-channel.ts';
 export { parseLabel, type Label } from './label.ts';
 export { LIMITS } from './limits.ts';
 export { releaseSignals } from './memory.ts';

@@ -26,6 +26,8 @@ const LONGEST_LABEL = 200;
 const HEAVIEST_MASS = 400;
 const UNIT_WORDS =
   /(?<![a-z])(?:intensity|signal|raw|counts per second|cps|c\/s|counts?|cts|volts?)(?![a-z])|[[(]m?v[\])]/g;
+/** The `i` of `i206` or `i142Nd` is no iodine. */
+const INTENSITY_PREFIX = /^i(?=\d{2,3})(?!1[23]\d(?![a-z]{2}(?![a-z\d])))/;
 const MASS_FIRST = /^(\d{1,3})[ _-]?([a-z]{1,2})(?![a-z])/;
 const ELEMENT_FIRST = /^([a-z]{1,2})(?:[ _/-]?(\d{1,3})(?!\d)| ?[[(](\d{1,3})[\])])/;
 const BARE_MASS = /^(?:m\/z|mass|m)? ?(\d{1,3}(?:[.,]\d+)?)(?![\da-z:/.,])/;
@@ -50,6 +52,7 @@ export const parseLabel: (label: string) => Label = /* @__PURE__ */ remember((la
     .replace(UNIT_WORDS, ' ')
     .replace(/[[(]\s*[\])]/g, ' ')
     .replace(/^[\s_:'[]+/, '')
+    .replace(INTENSITY_PREFIX, '')
     .replace(/^(\d+) *(?:->|→) *(\d+) +([a-z]{1,2})\b/, '$1$3 -> $2');
   const step = /^(\d{1,2}): ?/.exec(plain);
   const text = plain.slice(step?.[0].length ?? 0);

@@ -31,6 +31,6 @@ function freshBuffer(bytes: number): ArrayBuffer {
  * memory costs more than the parsing does, so a batch gains by it.
  */
 export function releaseSignals(signals: readonly Signal[]): void {
-  const buffer = signals.at(0)?.channels[0].values.buffer;
+  const buffer = signals.at(0)?.channels.at(0)?.values.buffer;
   if (buffer && owned.delete(buffer) && buffer.byteLength <= MOST_SPARE_BYTES) spare = buffer;
 }

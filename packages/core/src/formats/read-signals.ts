@@ -1,11 +1,14 @@
 import { RatioUncertaintyError, type Warning } from '../common/errors.ts';
 import type { InputFile } from '../common/provenance.ts';
 import { textBytes } from './decode.ts';
-import { SignalText, toSignal } from './format.ts';
+import { SignalText, toSignals } from './format.ts';
 import { checkSize, LIMITS } from './limits.ts';
 import { FORMATS } from './readers/index.ts';
+import { refuseKnownBinary } from './readers/unread-layouts.ts';
 import type { Signal } from './signal.ts';
-import { excerpt } from './text/lines.ts';
+import { JoinedExports } from './sweeps/runs.ts';
+import { unknownFormat } from './sweeps/truncation.ts';
+import { excerpt, type Place } from './text/lines.ts';
 import { unwrap } from './text/unwrap.ts';
 import { isWorkbook, openWorkbook, sheetText } from './workbook/open.ts';
 import type { Sheet } from './workbook/sheet.ts';
@@ -20,16 +23,27 @@ export async function readSignals({ name, bytes }: InputFile): Promise<Signal[]>
 }
 
 function readText(file: string, bytes: Uint8Array): Signal[] {
-  const source = new SignalText(unwrap(textBytes(bytes)));
-  for (const format of FORMATS) {
-    const readings = format.read(source);
-    if (readings) return readings.map((reading) => toSignal(file, format.name, reading));
+  refuseKnownBinary(bytes);
+  return readExport(file, unwrap(textBytes(bytes)));
+}
+
+function readExport(file: string, bytes: Uint8Array, from?: Place): Signal[] {
+  const source = new SignalText(bytes, from);
+  try {
+    for (const format of FORMATS) {
+      const readings = format.read(source);
+      if (readings) return readings.flatMap((reading) => toSignals(file, format.name, reading));
+    }
+  } catch (thrown) {
+    if (!(thrown instanceof JoinedExports)) throw thrown;
+    if (from) throw new RatioUncertaintyError('MALFORMED_TABLE', thrown.message);
+    const starts = thrown.startsIn(bytes);
+    return starts.flatMap((start, i) => readExport(file, bytes.subarray(0, starts.at(i + 1)?.start), start));
   }
   const first = source.opening.at(0);
   if (!first) throw new RatioUncertaintyError('EMPTY_FILE', 'The file has only empty cells.');
-  throw new RatioUncertaintyError(
-    'UNKNOWN_FORMAT',
-    `No table of sweeps was found: the file is truncated, or is not an export of signals. It needs a line of labels, such as "Time,Pb206,U238", above rows of numbers, within its first ${LIMITS.headingLines} lines. Line ${first.number} is ${excerpt(first.text)}.`,
+  throw unknownFormat(
+    `No table of sweeps starts within ${LIMITS.headingLines} lines, and line ${first.number} is ${excerpt(first.text)}.`,
   );
 }
 

@@ -25,8 +25,18 @@ export interface AcquisitionTime {
   monthFirst: string | null;
 }
 
+/** What only some formats say of their sweeps. */
+export interface Traits {
+  /** The beam is on throughout and has no blank to subtract, as in TIMS and SIMS, so no ablation is looked for. */
+  isSteady?: boolean;
+  /** The file has no labels, and its channels are called 1, 2 and so on. */
+  isUnlabelled?: boolean;
+  /** Set where the times count from midnight or from 1970, and are surer than `acquired`. */
+  clock?: 'day' | 'unix';
+}
+
 /** One sample's sweeps, as read from a file. */
-export interface Signal {
+export interface Signal extends Traits {
   file: string;
   sample: string | null;
   format: string;
@@ -39,7 +49,10 @@ export interface Signal {
   seconds: Float64Array;
   /** False when the file has no times: `seconds` then holds the sweep numbers, from 1. */
   timeStated: boolean;
+  /** May be empty if there are computed columns. */
   channels: Channel[];
+  /** Ratios and other columns that the instrument worked out. */
+  computed: Channel[];
   warnings: Warning[];
 }
 

@@ -23,6 +23,19 @@ const mayLead = (token: string) => isNumber(token) || DESCRIPTION.test(token);
 
 const RUNNING_NUMBER = /(?<=[^\s#_@.-])(?:[\s#_@.-]+\d+|\s*\(\d+\))$/;
 
+/** What evaluation programs add to a name. */
+const ENDING = /\.(?:static|dynamic|dat)$/i;
+/** A date and a run's number, or a number that its leading zero marks as one. */
+const DATED_RUN = /^(?:\d{6}|\d{8}|\d{4}-\d\d-\d\d)[\s_-]+\d{2,4}[\s_-]+(?=.*\p{L})/u;
+const PADDED_RUN = /^0\d{2,3}[\s_-]+(?=.*\p{L})/u;
+
+/** `240924 002_Std` gives `Std`, and `002-Unk.static` gives `Unk`. */
+function withoutRunMarks(sample: string): string {
+  const name = sample.trim().replace(ENDING, '');
+  const isEvaluated = name !== sample.trim();
+  return name.replace(DATED_RUN.test(name) ? DATED_RUN : isEvaluated ? /^\d{3}[_-](?=.)/ : PADDED_RUN, '');
+}
+
 /** `GJ1 #07` gives `GJ1`. Digits that no separator sets off belong to the name. */
 const withoutRunningNumber = (sample: string): string => sample.trim().replace(RUNNING_NUMBER, '');
 
@@ -110,6 +123,8 @@ const MOST_TOKENS = 12;
 export function identify(sample: string, names: KnownNames): Identity {
   const tokens = tokensOf(sample);
   const found = tokens.length <= MOST_TOKENS ? findKnown(tokens, names) : null;
+  const bare = found ? sample : withoutRunMarks(sample);
+  if (bare !== sample) return identify(bare, names);
   if (!found) {
     const name = withoutRunningNumber(sample);
     return { key: keyOfUnknown(name), name, known: null, assumed: false };

@@ -11,6 +11,8 @@ const list = <Item extends z.ZodMiniType>(item: Item) => z._default(z.array(item
 const sha256 = z.string().check(z.regex(/^[0-9a-f]{64}$/, 'expected 64 hexadecimal digits'));
 const digestSchema = z.strictObject({ file: z.string(), sha256 });
 
+const patterns = z.optional(z.union([z.array(nameSchema), nameSchema]));
+
 const contentError = 'expected a content with its unit, such as 40wt%, 400000ppm or 56±0.3wt%CaO';
 const content = z.string().check(z.regex(CONTENT_TEXT, { error: contentError }));
 
@@ -26,6 +28,7 @@ const spotSchema = z.strictObject({
   ablation: z._default(z.int().check(z.gte(1)), 1),
   sample: z.optional(nameSchema),
   blank: z.optional(windowSchema('none')),
+  blankAfter: z.optional(windowSchema()),
   signal: z.optional(windowSchema()),
   exclude: z.optional(z.array(windowSchema())),
   excludeSweeps: z.optional(z.array(z.int().check(z.gte(1)))),
@@ -40,6 +43,15 @@ const sessionShape = {
     'Signal window in seconds after the laser starts, FROM:TO; auto finds one that suits the whole session',
     z._default(windowSchema('auto'), 'auto'),
   ),
+  blanks: described(
+    'Samples or files that are blanks, by name, with * for any text. They are subtracted, and not reported',
+    patterns,
+  ),
+  blankRule: described(
+    'Which of those blanks a spot takes: the previous one, as by default, or one interpolated in time',
+    z.optional(z.enum(['previous', 'interpolated'])),
+  ),
+  ignore: described('Samples or files to pass over, such as washes, by name, with * for any text', patterns),
   drift: described(
     'How the calibration changes with time; auto is linear from five spots of the standard, and otherwise constant',
     z._default(z.enum(DRIFT_MODELS), 'auto'),

@@ -35,10 +35,11 @@ export function overRecipe(
 ): Partial<SessionOptions> {
   const detectsAnew = DETECTION_OPTIONS.some((name) => changes[name] !== undefined);
   const newSignal = detectsAnew || (changes.signal ?? changes.afterOnset) !== undefined;
-  const newBlank = detectsAnew || changes.blank !== undefined;
-  const spots = recipe.spots?.map(({ blank, signal, ...entry }) => ({
+  const newBlank = detectsAnew || (changes.blank ?? changes.blankAfter ?? changes.blanks) !== undefined;
+  const spots = recipe.spots?.map(({ blank, blankAfter, signal, ...entry }) => ({
     ...entry,
     ...(blank !== undefined && !(newBlank && entry.sha256) && { blank }),
+    ...(blankAfter !== undefined && !(newBlank && entry.sha256) && { blankAfter }),
     ...(signal !== undefined && !(newSignal && entry.sha256) && { signal }),
   }));
   return {
@@ -47,6 +48,7 @@ export function overRecipe(
     ...changes,
     aliases: { ...recipe.aliases, ...changes.aliases },
     excludeSpots: [...new Set([...(recipe.excludeSpots ?? []), ...(changes.excludeSpots ?? [])])],
+    ...(changes.ignore && { ignore: [recipe.ignore ?? [], changes.ignore].flat() }),
     referenceMaterials: [...(recipe.referenceMaterials ?? []), ...(changes.referenceMaterials ?? [])],
     spots: [...(spots ?? []), ...(changes.spots ?? [])],
   };
@@ -55,6 +57,8 @@ export function overRecipe(
 /** Checks the options, fills in the defaults, and records the companion files, which a recipe cannot do without. */
 export function resolveSessionOptions(options: unknown, files: CompanionFiles = {}): Recipe {
   const { companions: recorded, ...resolved } = validate(sessionOptionsSchema, options);
+  if (resolved.blanks !== undefined && (files.blankFile ?? resolved.blank !== 'auto'))
+    throw invalidOption('`blanks` are taken whole, and go with neither `blank` nor `blankFile`.');
   const companions: Recipe['companions'] = {};
   for (const name of COMPANION_OPTIONS) {
     const [file, earlier] = [files[name], recorded?.[name]];

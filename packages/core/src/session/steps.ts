@@ -1,6 +1,6 @@
 import type { Failure, Warning } from '../common/errors.ts';
 import type { InputDigest } from '../common/provenance.ts';
-import type { AcquisitionTime } from '../formats/signal.ts';
+import type { Channel, Signal } from '../formats/signal.ts';
 import type { KnownNames } from '../materials/names.ts';
 import type { TimeWindow } from '../signal/options.ts';
 import type { Analysis, DetectionLimits } from '../signal/result.ts';
@@ -17,9 +17,30 @@ export interface SurveyedSpot {
   afterOnset: TimeWindow | null;
 }
 
+/** What tells when a signal was measured. */
+export type Timing = Pick<Signal, 'acquired' | 'clock' | 'timeStated'> & { firstSeconds: number };
+
+/** A blank's signal with plain arrays, in which JSON writes a gap as `null`. */
+export interface StoredBlank extends Omit<Signal, 'seconds' | 'channels' | 'computed'> {
+  seconds: number[];
+  channels: (Omit<Channel, 'values'> & { values: (number | null)[] })[];
+}
+
+/** One signal among the samples and blanks of a session. */
+export interface Turn extends Timing {
+  /** The file's digest and the signal's place in it. */
+  key: string;
+  middleSeconds: number;
+  blank?: StoredBlank;
+}
+
 /** What the plan needs to know of one file. */
 export interface FileSurvey {
-  signals: { labels: string[]; unit: string; acquired: AcquisitionTime | null; spots: SurveyedSpot[] }[];
+  signals: (Timing & { labels: string[]; computed?: string[]; unit: string; spots: SurveyedSpot[] })[];
+  /** Only where there are `blanks`. */
+  turns?: Turn[];
+  /** The names of the samples or files that `ignore` passed over. */
+  ignored?: string[];
   /** The places of the recipe's `spots` entries that apply to it. */
   entries: number[];
   failures: Failure[];
@@ -62,6 +83,13 @@ export interface MaterialPlan {
   synthetic: boolean;
 }
 
+export interface BlankChoice {
+  first: number;
+  second?: { place: number; share: number };
+  /** Set where the rule could not be followed, since no blank lies on that side. */
+  lacks?: 'before' | 'after';
+}
+
 export interface SessionPlan {
   /** With the ratios and the aligned window filled in. */
   options: Recipe;
@@ -72,6 +100,10 @@ export interface SessionPlan {
   afterOnset: TimeWindow | null;
   timeBasis: SessionSummary['timeBasis'];
   dateOrder: 'dayFirst' | 'monthFirst';
+  /** The least time from a header's time of day to its first cycle's. The others lie within a day of it. */
+  leastDelaySeconds?: number;
+  /** For the `key` of each sample's turn: the places of its blanks, and the share of the second. */
+  blanks?: { signals: StoredBlank[]; of: Record<string, BlankChoice | undefined> };
   drift: Recipe['drift'];
   /** The ratios come first. */
   targets: Target[];

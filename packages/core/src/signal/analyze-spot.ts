@@ -1,36 +1,23 @@
 import { RatioUncertaintyError, type Warning } from '../common/errors.ts';
-import { counted, listed } from '../common/wording.ts';
+import { listed } from '../common/wording.ts';
+import { blankOf } from './blank.ts';
 import { channelResults, covarianceRows } from './channel-results.ts';
+import { computedNote, UNITY } from './computed.ts';
 import { countsPerUnit } from './methods/poisson.ts';
 import { unmetNeed } from './methods/scatter.ts';
 import { netMeans } from './net-means.ts';
 import type { ResolvedAnalyzeOptions } from './options.ts';
-import { formatWindow, type PlacedWindow } from './placed-window.ts';
 import type { PreparedSignal } from './prepared.ts';
 import { ratioResults } from './ratio-results.ts';
-import type { Analysis, UsedWindow } from './result.ts';
-import { type ScreenedWindow, screenWindow } from './screening.ts';
+import type { Analysis } from './result.ts';
+import { requireSweeps, screenWindow, usedWindow } from './screening.ts';
 import type { AnalysisSetup } from './setup.ts';
 import type { SpotWindows } from './spots.ts';
 import { keptValues } from './sweeps.ts';
 import { assumptionWarnings, channelTrendWarnings, fewCountsWarnings } from './warnings/assumptions.ts';
+import { blankWarnings } from './warnings/blank.ts';
 import { ratioWarnings } from './warnings/ratios.ts';
 import { channelWarnings, sweepWarnings } from './warnings/sweeps.ts';
-
-function requireSweeps(
-  name: string,
-  window: PlacedWindow,
-  { selection }: ScreenedWindow,
-  need: string | null,
-): void {
-  if (!need) return;
-  const leftOut = selection.end - selection.start - selection.count;
-  throw new RatioUncertaintyError(
-    'TOO_FEW_SWEEPS',
-    `Too few sweeps: the ${name} window, ${formatWindow(window)}, has ${counted(selection.count, 'sweep')}` +
-      `${leftOut > 0 ? ` once ${leftOut} are left out` : ''}, and needs ${need}.`,
-  );
-}
 
 function requireCounts({ channels }: PreparedSignal, used: readonly number[]): void {
   const lacking = used.map((c) => channels[c]).filter((channel) => countsPerUnit(channel) === null);
@@ -41,12 +28,6 @@ function requireCounts({ channels }: PreparedSignal, used: readonly number[]): v
       `${listed(lacking.map(({ label }) => label))}. Supply them with \`unit\` and \`dwellSeconds\`.`,
   );
 }
-
-const usedWindow = ({ from, to }: PlacedWindow, { selection }: ScreenedWindow): UsedWindow => ({
-  from,
-  to,
-  sweeps: selection.count,
-});
 
 /** Reduces one pair of windows. */
 export function analyzeSpot(
@@ -60,22 +41,20 @@ export function analyzeSpot(
   const signalWindow = screenWindow(signal, spot.signal, used, options);
   const need = unmetNeed(options.method, signalWindow.selection);
   requireSweeps('signal', spot.signal, signalWindow, need && `${need} for the ${options.method} method`);
-  const windows: Analysis['windows'] = { blank: null, signal: usedWindow(spot.signal, signalWindow) };
+  const {
+    parts,
+    windows: { blank, blankAfter },
+  } = blankOf(setup, spot, signalWindow, options);
+  const windows = { blank, signal: usedWindow(spot.signal, signalWindow), ...(blankAfter && { blankAfter }) };
 
-  let blankWindow: ScreenedWindow | null = null;
-  if (spot.blank) {
-    // Times and sweep numbers that the user excludes are those of the analysed file.
-    const exclusions = blankSignal ? { ...options, exclude: [], excludeSweeps: [] } : options;
-    blankWindow = screenWindow(blankSignal ?? signal, spot.blank, used, exclusions);
-    requireSweeps('blank', spot.blank, blankWindow, unmetNeed('standard-error', blankWindow.selection));
-    windows.blank = usedWindow(spot.blank, blankWindow);
-    if (blankSignal) windows.blank.file = blankSignal.file;
-  }
-
-  const net = netMeans(signalWindow, blankWindow, options);
+  const net = netMeans(signalWindow, parts, options);
   const times = keptValues(signal.seconds, signalWindow.selection);
   const { ratios, correlation } = ratioResults({ net, times, options, needs }, wanted);
-  const ownBlank = blankSignal ? null : blankWindow;
+  const own = [
+    ...(blankSignal ? [] : parts.slice(0, 1)),
+    signalWindow,
+    ...(blankSignal ? [] : parts.slice(1)),
+  ];
   const analysis: Analysis = {
     file: signal.file,
     sample: spot.sample,
@@ -84,18 +63,19 @@ export function analyzeSpot(
     onsetSeconds: spot.onsetSeconds,
     method: options.method,
     windows,
-    channels: channelResults(net, signalWindow, blankWindow, options),
+    channels: channelResults(net, signalWindow, parts, options),
     covariance: covarianceRows(net),
     ratios,
     correlation,
-    spikes: (ownBlank?.spikes ?? []).concat(signalWindow.spikes),
-    excluded: (ownBlank?.excluded ?? []).concat(signalWindow.excluded),
+    spikes: own.flatMap(({ spikes }) => spikes),
+    excluded: own.flatMap(({ excluded }) => excluded),
     warnings: [],
   };
   analysis.warnings = alarmsFirst(
     signal.warnings.concat(
       spot.warnings,
-      blankWindow ? sweepWarnings(blankWindow, blankSignal ? "blank file's" : 'blank') : [],
+      parts.flatMap((part) => sweepWarnings(part, blankSignal ? "blank file's" : 'blank')),
+      blankWarnings(net, signalWindow, parts, used, options.significance),
       sweepWarnings(signalWindow, 'signal'),
       channelWarnings(net, analysis.channels),
       assumptionWarnings(ratios, options),
@@ -104,7 +84,22 @@ export function analyzeSpot(
       ratioWarnings(analysis, wanted),
     ),
   );
-  return analysis;
+  return signal.channels.some(({ isComputed }) => isComputed)
+    ? apartFromComputed(analysis, signal)
+    : analysis;
+}
+
+/** Marks the ratios that are computed columns, and takes their stand-ins out of the channels. */
+function apartFromComputed(analysis: Analysis, { channels }: PreparedSignal): Analysis {
+  const measured = (_: unknown, c: number) => !channels[c].isComputed;
+  const computed = analysis.ratios.filter(({ denominator }) => denominator === UNITY);
+  for (const ratio of computed) ratio.computed = true;
+  return {
+    ...analysis,
+    channels: analysis.channels.filter(measured),
+    covariance: analysis.covariance.filter(measured).map((row) => row.filter(measured)),
+    warnings: [...analysis.warnings, ...computed.map(({ name, numerator }) => computedNote(name, numerator))],
+  };
 }
 
 function alarmsFirst(warnings: Warning[]): Warning[] {

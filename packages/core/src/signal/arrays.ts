@@ -69,6 +69,7 @@ export function signalFromArrays(arrays: SignalArrays): Signal {
     seconds: timesOf(arrays.seconds, sweeps),
     timeStated: !!arrays.seconds,
     channels,
+    computed: [],
     warnings: [],
   };
 }

@@ -2,7 +2,15 @@ import { estimate, undefinedEstimate, type PartialEstimate } from '../statistics
 import { detectionLimits } from './diagnostics/detection-limits.ts';
 import { countsPerUnit } from './methods/poisson.ts';
 import { unmetNeed } from './methods/scatter.ts';
-import { combinedUncertainty, netCovariance, netMeans, roundingFloor, type NetMeans } from './net-means.ts';
+import {
+  combinedUncertainty,
+  netCovariance,
+  netMeans,
+  roundingFloor,
+  type BlankWindow,
+  type NetMeans,
+  windowsOf,
+} from './net-means.ts';
 import type { ResolvedAnalyzeOptions } from './options.ts';
 import type { ChannelResult } from './result.ts';
 import { withoutMissing, type ScreenedWindow } from './screening.ts';
@@ -12,8 +20,7 @@ function netEstimate(net: NetMeans, c: number, confidence: number): PartialEstim
   if (!Number.isFinite(value)) return undefinedEstimate();
   const at = c * net.values.length + c;
   const { uncertainty, degreesOfFreedom } = combinedUncertainty(
-    net.signal.covariance,
-    net.blank?.covariance,
+    windowsOf(net).map(({ covariance }) => covariance),
     at,
     roundingFloor(net, c),
   );
@@ -35,7 +42,7 @@ function channelResult(net: NetMeans, c: number, options: ResolvedAnalyzeOptions
     detection: null,
   };
   if (!net.blank) return result;
-  const sweeps = net.blank.selection.count;
+  const sweeps = net.blank.parts[0].selection.count;
   const mean = net.blank.means[c];
   const standardDeviation = Math.sqrt(sweeps * net.blank.scatter.matrix[c * net.values.length + c]);
   if (!Number.isFinite(standardDeviation)) return result;
@@ -54,17 +61,18 @@ function channelResult(net: NetMeans, c: number, options: ResolvedAnalyzeOptions
 export function channelResults(
   net: NetMeans,
   signal: ScreenedWindow,
-  blank: ScreenedWindow | null,
+  blanks: readonly BlankWindow[],
   options: ResolvedAnalyzeOptions,
 ): ChannelResult[] {
   return net.values.map((value, c) => {
     if (!Number.isNaN(value)) return channelResult(net, c, options);
     const ownSignal = withoutMissing(signal, c);
-    const ownBlank = blank && withoutMissing(blank, c);
+    const ownBlanks = blanks.map((blank) => ({ ...withoutMissing(blank, c), shares: [blank.shares[c]] }));
     const enough =
-      ownSignal.selection.count >= signal.selection.count / 2 && (ownBlank?.selection.count ?? 2) >= 2;
+      ownSignal.selection.count >= signal.selection.count / 2 &&
+      ownBlanks.every(({ selection }) => selection.count >= 2);
     if (!enough || unmetNeed(options.method, ownSignal.selection)) return channelResult(net, c, options);
-    return channelResult(netMeans(ownSignal, ownBlank, options), 0, options);
+    return channelResult(netMeans(ownSignal, ownBlanks, options), 0, options);
   });
 }
 

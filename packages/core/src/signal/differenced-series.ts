@@ -15,7 +15,7 @@ export function differencedSeries(signal: Signal, analysis: Analysis, ratio: Rat
   const [x, y] = [ratio.numerator, ratio.denominator].map((label) =>
     signal.channels.findIndex((c) => c.label === label),
   );
-  const denominator = analysis.channels[y].net.value;
+  const denominator = ratio.computed ? 1 : analysis.channels[y].net.value;
   if (ratio.value === null || denominator === null) return { seconds: [], differences: [] };
   const leftOut = new Set(analysis.excluded.map(({ sweep }) => sweep - 1));
   const selection = selectSweeps(signal.seconds, rangeOf(signal.seconds, analysis.windows.signal), leftOut);

@@ -1,11 +1,12 @@
 export { analyze, analyzeFile, analyzeLoaded, type Outcome } from './analyze.ts';
 export type { SignalArrays } from './arrays.ts';
+export { withChannelNames } from './channel-names.ts';
+export { labelsOfRatio, UNITY } from './computed.ts';
 export { readCompanions, type CompanionFiles, type Companions } from './companions.ts';
 export { differencedSeries, type DifferencedSeries } from './differenced-series.ts';
 export { loadInput, type LoadedInput, type SignalInput } from './inputs.ts';
 export { inspect, inspectFile } from './inspect.ts';
 export * from './options.ts';
-export { findRatio } from './ratio-names.ts';
 export { UNCERTAINTY_FIELDS } from './ratio-results.ts';
 export type * from './result.ts';
 export { rangeOf } from './sweeps.ts';

@@ -4,15 +4,22 @@ import { resultHeader, type InputDigest } from '../common/provenance.ts';
 import { validate } from '../common/validate.ts';
 import { releaseSignals } from '../formats/memory.ts';
 import type { Signal } from '../formats/signal.ts';
+import { withChannelNames } from './channel-names.ts';
 import { asList, loadInput, type SignalInput } from './inputs.ts';
 import { inspectOptionsSchema, type InspectOptions } from './options.ts';
 import { completeSignal } from './prepare.ts';
 import type { InspectResult, SignalSummary } from './result.ts';
 
+function totalOf(values: Float64Array): { sum: number; missingCells: number } {
+  const [sum] = sweepSums([values]);
+  if (!Number.isNaN(sum)) return { sum, missingCells: 0 };
+  const present = values.filter((value) => !Number.isNaN(value));
+  return { sum: sweepSums([present])[0], missingCells: values.length - present.length };
+}
+
 function summarize(signal: Signal, options: InspectOptions): SignalSummary {
   const { file, sample, format, unit, unitStated, acquired, seconds, timeStated, channels, warnings } =
-    completeSignal(signal, options);
-  const sums = sweepSums(channels.map(({ values }) => values));
+    completeSignal(withChannelNames(signal, options.channels), options);
   return {
     file,
     sample,
@@ -23,11 +30,14 @@ function summarize(signal: Signal, options: InspectOptions): SignalSummary {
     acquired,
     firstSeconds: timeStated ? seconds[0] : null,
     lastSeconds: timeStated ? seconds[seconds.length - 1] : null,
-    channels: channels.map(({ label, unit, dwellSeconds, dwellSource, values }, c) => {
-      const present = Number.isNaN(sums[c]) ? values.filter((value) => !Number.isNaN(value)) : values;
-      const sum = present === values ? sums[c] : sweepSums([present])[0];
-      return { label, unit, dwellSeconds, dwellSource, sum, missingCells: values.length - present.length };
-    }),
+    channels: channels.map(({ label, unit, dwellSeconds, dwellSource, values }) => ({
+      label,
+      unit,
+      dwellSeconds,
+      dwellSource,
+      ...totalOf(values),
+    })),
+    computed: signal.computed.map(({ label, values }) => ({ label, ...totalOf(values) })),
     warnings,
   };
 }

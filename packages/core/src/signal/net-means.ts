@@ -1,4 +1,5 @@
 import { type Series, sweepSums } from '@ratio-uncertainty/kernel/sweeps';
+import { sumOf } from '../statistics/sums.ts';
 import { effectiveDegreesOfFreedom } from '../statistics/welch-satterthwaite.ts';
 import type { MeanCovariance } from './methods/covariance.ts';
 import { poissonVariance } from './methods/poisson.ts';
@@ -17,25 +18,39 @@ export interface WindowMeans {
   means: number[];
   /** By the chosen method. */
   covariance: MeanCovariance;
+  /** What the sweeps were multiplied by; by default 1. */
+  shares?: readonly number[];
+}
+
+/** A window of the blank, with the share that it has in each channel's blank. */
+export interface BlankWindow extends ScreenedWindow {
+  shares: readonly number[];
 }
 
 export interface NetMeans {
   signal: WindowMeans;
-  /** `scatter` is the covariance of the blank's means from their scatter, whatever the method. */
-  blank: (WindowMeans & { scatter: MeanCovariance }) | null;
+  blank: {
+    means: number[];
+    /** Of each window, with its sweeps multiplied by their share. The windows are independent. */
+    parts: WindowMeans[];
+    /** The covariance of the first window's own means from their scatter, whatever the method. */
+    scatter: MeanCovariance;
+  } | null;
   values: number[];
 }
 
 export type MethodOptions = Pick<ResolvedAnalyzeOptions, 'method' | 'segmentSweeps'>;
 
-function countingCovariance(
-  channels: readonly PreparedChannel[],
-  means: number[],
-  sweeps: number,
-): MeanCovariance {
-  const width = channels.length;
+/** The variance of one channel's mean from counting alone. */
+export const countingVariance = (
+  { channels, means, selection, shares }: Omit<WindowMeans, 'covariance'>,
+  c: number,
+): number => (shares?.[c] ?? 1) * poissonVariance(channels[c], means[c], selection.count);
+
+function countingCovariance(window: Omit<WindowMeans, 'covariance'>): MeanCovariance {
+  const width = window.channels.length;
   const matrix = new Array<number>(width * width).fill(0);
-  for (let c = 0; c < width; c++) matrix[c * width + c] = poissonVariance(channels[c], means[c], sweeps);
+  for (let c = 0; c < width; c++) matrix[c * width + c] = countingVariance(window, c);
   return { matrix, degreesOfFreedom: Infinity };
 }
 
@@ -47,31 +62,39 @@ function signalMeans(
   const means = sweepSums(series).map((sum) => sum / selection.count);
   const covariance =
     options.method === 'poisson'
-      ? countingCovariance(channels, means, selection.count)
+      ? countingCovariance({ channels, selection, series, means })
       : scatterCovariance(options.method, series, selection, options.segmentSweeps);
   return { channels, selection, series, means, covariance };
 }
 
-/** The blank is taken as steady, so the covariance of its means is the sample covariance over n_b. */
-function blankMeans(
-  { signal: { channels }, selection }: ScreenedWindow,
-  options: MethodOptions,
-): NetMeans['blank'] {
-  const series = channels.map(({ values }) => keptValues(values, selection));
-  const scatter = standardError(series);
-  const { means } = scatter;
-  const covariance =
-    options.method === 'poisson' ? countingCovariance(channels, means, selection.count) : scatter;
-  return { channels, selection, series, means, covariance, scatter };
+/** Each window is taken as steady, so the covariance of its means is the sample covariance over n_b. */
+function blankMeans(windows: readonly BlankWindow[], options: MethodOptions): NetMeans['blank'] {
+  let first: MeanCovariance | undefined;
+  const parts = windows.map(({ signal: { channels }, selection, shares }): WindowMeans => {
+    const whole = channels.map(({ values }) => keptValues(values, selection));
+    const series = whole.map((values, c) =>
+      shares[c] === 1 ? values : values.map((value) => shares[c] && shares[c] * value),
+    );
+    const scatter = standardError(series);
+    first ??= shares.every((share) => share === 1) ? scatter : standardError(whole);
+    const window = { channels, selection, series, means: scatter.means, shares };
+    return { ...window, covariance: options.method === 'poisson' ? countingCovariance(window) : scatter };
+  });
+  if (!first) return null;
+  return {
+    means: parts[0].means.map((mean, c) => mean + (parts.at(1)?.means[c] ?? 0)),
+    parts,
+    scatter: first,
+  };
 }
 
 export function netMeans(
   signalWindow: ScreenedWindow,
-  blankWindow: ScreenedWindow | null,
+  blankWindows: readonly BlankWindow[],
   options: MethodOptions,
 ): NetMeans {
   const signal = signalMeans(signalWindow, options);
-  const blank = blankWindow && blankMeans(blankWindow, options);
+  const blank = blankMeans(blankWindows, options);
   const values = signal.means.map((mean, c) => {
     const blankMean = blank ? blank.means[c] : 0;
     return Math.abs(mean) + Math.abs(blankMean) < LARGEST_INTENSITY ? mean - blankMean : NaN;
@@ -82,7 +105,9 @@ export function netMeans(
 /** C = C_signal + C_blank, for channels `a` and `b`. */
 export function netCovariance({ signal, blank, values }: NetMeans, a: number, b: number): number {
   const at = a * values.length + b;
-  return signal.covariance.matrix[at] + (blank ? blank.covariance.matrix[at] : 0);
+  let sum = signal.covariance.matrix[at];
+  if (blank) for (const { covariance } of blank.parts) sum += covariance.matrix[at];
+  return sum;
 }
 
 /** The least that a double can tell of a channel's net mean. Scatter below it is rounding, not noise. */
@@ -91,16 +116,17 @@ export function roundingFloor({ signal, blank }: NetMeans, channel: number): num
   return 4 * Number.EPSILON * size + SMALLEST_INTENSITY;
 }
 
-/** Standard uncertainty and degrees of freedom of the diagonal element `at` of C_signal + C_blank. */
+/** Standard uncertainty and degrees of freedom of the diagonal element `at` of a sum of covariances, the signal's first. */
 export function combinedUncertainty(
-  signal: MeanCovariance,
-  blank: MeanCovariance | undefined,
+  parts: readonly MeanCovariance[],
   at: number,
   floor: number,
 ): { uncertainty: number; degreesOfFreedom: number } {
-  const variances = [signal.matrix[at], blank?.matrix[at] ?? 0];
-  const uncertainty = Math.sqrt(variances[0] + variances[1]);
-  if (uncertainty <= floor) return { uncertainty: 0, degreesOfFreedom: signal.degreesOfFreedom };
-  const degrees = [signal.degreesOfFreedom, blank?.degreesOfFreedom ?? Infinity];
+  const variances = parts.map(({ matrix }) => matrix[at]);
+  const uncertainty = Math.sqrt(sumOf(variances));
+  const degrees = parts.map(({ degreesOfFreedom }) => degreesOfFreedom);
+  if (uncertainty <= floor) return { uncertainty: 0, degreesOfFreedom: degrees[0] };
   return { uncertainty, degreesOfFreedom: effectiveDegreesOfFreedom(variances, degrees) };
 }
+
+export const windowsOf = ({ signal, blank }: NetMeans): WindowMeans[] => [signal, ...(blank?.parts ?? [])];

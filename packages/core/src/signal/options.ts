@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { described } from '../common/schemas.ts';
+import { parseLabel } from '../formats/label.ts';
 import { confidenceSchema } from '../statistics/estimate.ts';
 
 export const METHODS = [
@@ -53,6 +54,10 @@ const wholeFrom = (least: number) => z.int().check(z.gte(least));
 
 /** What a file may leave unsaid about its channels. */
 export const readingShape = {
+  channels: described(
+    'Names for the columns of a file that has no labels, in order; - skips one',
+    z.optional(z.array(z.string().check(z.minLength(1))).check(z.minLength(1))),
+  ),
   unit: described(
     'Unit of the intensities, in place of what the file says',
     z.optional(z.enum(['cps', 'counts', 'volts'])),
@@ -67,22 +72,28 @@ export const readingShape = {
   ),
 };
 
+/** A computed column may be called anything, but one isotope is no ratio. */
+const mayBeRatio = (name: string) =>
+  name.includes('/')
+    ? /^\s*[^\s/][^/]*\/.*\S/.test(name)
+    : name.trim() !== '' && !parseLabel(name.trim()).element;
+
 /** The one definition of the options of `analyze`. Flags, attributes, recipes and routes derive from it. */
 export const analyzeShape = {
   ratios: described(
-    'Ratios to report, each NUMERATOR/DENOMINATOR, such as Pb206/U238',
+    "Ratios to report, each NUMERATOR/DENOMINATOR, such as Pb206/U238, or the label of an instrument's computed column",
     z._default(
-      z.array(
-        z
-          .string()
-          .check(z.regex(/^\s*[^\s/][^/]*\/.*\S/, 'expected NUMERATOR/DENOMINATOR, such as Pb206/U238')),
-      ),
+      z.array(z.string().check(z.refine(mayBeRatio, 'expected NUMERATOR/DENOMINATOR, such as Pb206/U238'))),
       () => [],
     ),
   ),
   blank: described(
     'Blank window, FROM:TO in seconds; auto or none',
     z._default(windowSchema('auto', 'none'), 'auto'),
+  ),
+  blankAfter: described(
+    'A second blank after the signal, through which a drifting blank is followed; none, or auto, which goes with an automatic blank',
+    z.optional(windowSchema('auto', 'none')),
   ),
   signal: described(
     'Signal window, FROM:TO in seconds; auto or all',

@@ -1,3 +1,4 @@
+import { RatioUncertaintyError } from '../common/errors.ts';
 import { findChannel } from '../formats/index.ts';
 
 /** A ratio's name with the indices of its channels. */
@@ -9,6 +10,11 @@ export interface RatioChannels {
 
 /** Finds the channels of `Pb206/U238`. A label may itself hold a slash, so each slash is tried in turn. */
 export function findRatio(labels: readonly string[], name: string): RatioChannels {
+  if (!name.includes('/'))
+    throw new RatioUncertaintyError(
+      'UNKNOWN_CHANNEL',
+      `"${name}" is not NUMERATOR/DENOMINATOR. The file's channels are: ${labels.join(', ')}.`,
+    );
   for (let slash = name.indexOf('/'); ; slash = name.indexOf('/', slash + 1)) {
     try {
       const numerator = findChannel(labels, name.slice(0, slash).trim());
@@ -17,6 +23,18 @@ export function findRatio(labels: readonly string[], name: string): RatioChannel
       if (!name.includes('/', slash + 1)) throw error;
     }
   }
+}
+
+/** The channels of those of the ratios that the file has. */
+export function channelsNamedIn(names: readonly string[], labels: readonly string[]): number[] {
+  const ratios = names.flatMap((name) => {
+    try {
+      return findRatio(labels, name);
+    } catch {
+      return [];
+    }
+  });
+  return ratios.length > 0 ? channelsOf(ratios, labels) : [];
 }
 
 /** The channels that a result rests on: those of the ratios, or all when there is no ratio. */

@@ -84,7 +84,7 @@ function definedRatio(context: Context, ratio: DefinedRatio, residuals: Residual
   const by = (method: Method) => {
     const parts = residuals.byMethod[method];
     if (!parts) return null;
-    const combined = combinedUncertainty(parts.signal, parts.blank, r * residuals.series.length + r, floor);
+    const combined = combinedUncertainty(parts, r * residuals.series.length + r, floor);
     combined.uncertainty /= Math.abs(means.y);
     return Number.isFinite(combined.uncertainty) ? combined : null;
   };
@@ -145,7 +145,7 @@ export function ratioResults(
     if (a === b) return 1;
     const at = places[a] * defined.length + places[b];
     const denominators = net.values[wanted[a].denominator] * net.values[wanted[b].denominator];
-    const covariance = (parts.signal.matrix[at] + (parts.blank?.matrix[at] ?? 0)) / denominators;
+    const covariance = parts.reduce((sum, { matrix }) => sum + matrix[at], 0) / denominators;
     // Rounding alone can carry a perfect correlation past 1.
     return Math.max(-1, Math.min(1, covariance / (first * second)));
   };

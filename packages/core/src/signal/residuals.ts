@@ -1,9 +1,8 @@
 import type { Series } from '@ratio-uncertainty/kernel/sweeps';
 import type { MeanCovariance } from './methods/covariance.ts';
-import { poissonVariance } from './methods/poisson.ts';
 import { scatterCovariance, unmetNeed } from './methods/scatter.ts';
 import { standardError } from './methods/standard-error.ts';
-import type { NetMeans, WindowMeans } from './net-means.ts';
+import { countingVariance, type NetMeans, type WindowMeans, windowsOf } from './net-means.ts';
 import { METHODS, type Method } from './options.ts';
 import type { RatioChannels } from './ratio-names.ts';
 import { newSeries } from './workspace.ts';
@@ -12,17 +11,11 @@ export interface DefinedRatio extends RatioChannels {
   value: number;
 }
 
-/** Covariances of the means of some ratios' residuals. */
-export interface ResidualCovariance {
-  signal: MeanCovariance;
-  blank: MeanCovariance | undefined;
-}
-
 export interface Residuals {
   /** Over the kept sweeps of the signal window, one series for each ratio. */
   series: Series;
-  /** `null` for a method that needs more sweeps. */
-  byMethod: Record<Method, ResidualCovariance | null>;
+  /** The covariances of their means in the signal and in each blank window; `null` for a method that needs more sweeps. */
+  byMethod: Record<Method, MeanCovariance[] | null>;
 }
 
 /** e = x - R y, sweep by sweep. */
@@ -32,12 +25,8 @@ export function residualSeries(x: Float64Array, y: Float64Array, ratio: number):
   return residuals;
 }
 
-function countingCovariance(
-  { channels, means, selection }: WindowMeans,
-  ratios: readonly DefinedRatio[],
-): MeanCovariance {
-  const shared = (a: number, b: number): number =>
-    a === b ? poissonVariance(channels[a], means[a], selection.count) : 0;
+function countingCovariance(window: WindowMeans, ratios: readonly DefinedRatio[]): MeanCovariance {
+  const shared = (a: number, b: number): number => (a === b ? countingVariance(window, a) : 0);
   const matrix: number[] = [];
   for (const a of ratios) {
     for (const b of ratios) {
@@ -65,15 +54,11 @@ export function residualsOf(
     );
   const series = over(net.signal);
   const { selection } = net.signal;
-  const blank = net.blank ? standardError(over(net.blank)) : undefined;
-  const by = (method: Method): ResidualCovariance | null => {
+  const blanks = net.blank?.parts.map((part) => standardError(over(part))) ?? [];
+  const by = (method: Method): MeanCovariance[] | null => {
     if (unmetNeed(method, selection)) return null;
-    if (method !== 'poisson')
-      return { signal: scatterCovariance(method, series, selection, segmentSweeps), blank };
-    return {
-      signal: countingCovariance(net.signal, ratios),
-      blank: net.blank ? countingCovariance(net.blank, ratios) : undefined,
-    };
+    if (method === 'poisson') return windowsOf(net).map((window) => countingCovariance(window, ratios));
+    return [scatterCovariance(method, series, selection, segmentSweeps), ...blanks];
   };
   const byMethod = {} as Residuals['byMethod'];
   for (const method of METHODS) byMethod[method] = by(method);

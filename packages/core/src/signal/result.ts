@@ -57,6 +57,8 @@ export interface RatioResult extends PartialEstimate {
   /** The labels of its channels. */
   numerator: string;
   denominator: string;
+  /** Set where this is the mean of the instrument's own column, whose label is then `numerator`. */
+  computed?: true;
   /** Fieller's interval replaces Student's when the denominator is weak. */
   intervalMethod: 'student' | 'fieller';
   estimators: { meanOfRatios: Estimate | null; intercept: Estimate | null; beale: Estimate | null };
@@ -102,7 +104,12 @@ export interface Analysis {
   /** When the signal rose, on the file's time axis; `null` when none is seen or both windows were given. */
   onsetSeconds: number | null;
   method: Method;
-  windows: { blank: (UsedWindow & { file?: string }) | null; signal: UsedWindow };
+  windows: {
+    blank: (UsedWindow & { file?: string }) | null;
+    signal: UsedWindow;
+    /** Set where the blank is interpolated between `blank` and this one. */
+    blankAfter?: UsedWindow & { file?: string };
+  };
   channels: ChannelResult[];
   /** Covariance matrix of the channels' net means. */
   covariance: (number | null)[][];
@@ -139,6 +146,8 @@ export interface SignalSummary {
     sum: number;
     missingCells: number;
   }[];
+  /** Columns that the instrument worked out. A ratio may name one by its label. */
+  computed: { label: string; sum: number; missingCells: number }[];
   warnings: Warning[];
 }
 

@@ -1,9 +1,12 @@
+import { RatioUncertaintyError } from '../common/errors.ts';
+import { counted } from '../common/wording.ts';
 import { findSpikes } from './diagnostics/spikes.ts';
 import { smallestStep } from './dwell.ts';
 import { countsPerUnit } from './methods/poisson.ts';
 import type { ResolvedAnalyzeOptions } from './options.ts';
+import { formatWindow, type PlacedWindow } from './placed-window.ts';
 import type { PreparedSignal } from './prepared.ts';
-import type { ExcludedSweep, Spike } from './result.ts';
+import type { ExcludedSweep, Spike, UsedWindow } from './result.ts';
 import { LARGEST_INTENSITY, rangeOf, type Selection, selectSweeps, type SweepRange } from './sweeps.ts';
 
 /** A window's sweeps, after the unreadable and the unwanted ones are left out. */
@@ -84,3 +87,24 @@ export function withoutMissing(window: ScreenedWindow, channel: number): Screene
     selection: selectSweeps(signal.seconds, selection, leftOut),
   };
 }
+
+export function requireSweeps(
+  name: string,
+  window: PlacedWindow,
+  { selection }: ScreenedWindow,
+  need: string | null,
+): void {
+  if (!need) return;
+  const leftOut = selection.end - selection.start - selection.count;
+  throw new RatioUncertaintyError(
+    'TOO_FEW_SWEEPS',
+    `Too few sweeps: the ${name} window, ${formatWindow(window)}, has ${counted(selection.count, 'sweep')}` +
+      `${leftOut > 0 ? ` once ${leftOut} are left out` : ''}, and needs ${need}.`,
+  );
+}
+
+export const usedWindow = ({ from, to }: PlacedWindow, { selection }: ScreenedWindow): UsedWindow => ({
+  from,
+  to,
+  sweeps: selection.count,
+});

@@ -1,9 +1,12 @@
+import { RatioUncertaintyError } from '../common/errors.ts';
 import type { LaserEvent, Signal } from '../formats/signal.ts';
+import { withChannelNames } from './channel-names.ts';
 import { type Companions, matchBlank } from './companions.ts';
+import { labelsOfRatio, UNITY, withComputed } from './computed.ts';
 import type { ResolvedAnalyzeOptions } from './options.ts';
 import { prepareSignal } from './prepare.ts';
 import type { PreparedSignal } from './prepared.ts';
-import { channelsOf, findRatio, type RatioChannels } from './ratio-names.ts';
+import { channelsOf, type RatioChannels } from './ratio-names.ts';
 
 /** What a caller reads of an analysis besides its ratios and their warnings. What it does not need is not computed. */
 export interface Needs {
@@ -20,6 +23,8 @@ export interface AnalysisSetup {
   signal: PreparedSignal;
   /** From the blank file, with the channels of `signal` in their order. */
   blankSignal?: PreparedSignal;
+  /** A second blank file, which counts for `share` of the blank. */
+  laterBlank?: { signal: PreparedSignal; share: number };
   laserEvents?: LaserEvent[];
   ratios: RatioChannels[];
   /** Indices of the channels that the ratios rest on. */
@@ -27,18 +32,60 @@ export interface AnalysisSetup {
   needs: Needs;
 }
 
+/** `columns` picks computed ones to add, for a caller that names its ratios later. */
 export function setUpAnalysis(
   raw: Signal,
   options: ResolvedAnalyzeOptions,
   { blank, laserEvents }: Omit<Companions, 'inputs'> = {},
   needs = WHOLE_ANALYSIS,
+  columns: (signal: Signal) => string[] = () => [],
 ): AnalysisSetup {
-  const labels = raw.channels.map(({ label }) => label);
-  const ratios = options.ratios.map((name) => findRatio(labels, name));
+  const named = withChannelNames(raw, options.channels);
+  const pairs = options.ratios.map((name) => labelsOfRatio(named, name));
+  const own = named.channels.map(({ label }) => label);
+  const standIns = [...new Set([...pairs.filter(([, below]) => below === UNITY).flat(), ...columns(named)])];
+  const labels = [...own, ...standIns];
+  if (labels.length === 0) {
+    const computed = named.computed.map(({ label }) => label).join(', ');
+    throw new RatioUncertaintyError(
+      'NO_CHANNELS',
+      `The file has only computed columns. Name one in \`ratios\`: ${computed}.`,
+    );
+  }
+  const ratios = pairs.map(([above, below], r) => ({
+    name: options.ratios[r],
+    numerator: below === UNITY ? labels.lastIndexOf(above) : labels.indexOf(above),
+    denominator: labels.indexOf(below),
+  }));
   const used = channelsOf(ratios, labels);
-  const signal = prepareSignal(raw, options, needs.otherChannels ? undefined : used);
-  const blankSignal = blank && matchBlank(prepareSignal(blank, options), signal, new Set(used));
-  return { signal, blankSignal, laserEvents, ratios, used, needs };
+  const signal = withComputed(
+    prepareSignal(named, options, needs.otherChannels ? undefined : used),
+    standIns,
+  );
+  return {
+    signal,
+    blankSignal: blank && blankFor(signal, blank, used, options),
+    laserEvents,
+    ratios,
+    used,
+    needs,
+  };
+}
+
+/** A blank's signal with the channels of `signal`, in their order. It must have those that are `used`. */
+export function blankFor(
+  signal: PreparedSignal,
+  blank: Signal,
+  used: readonly number[],
+  options: ResolvedAnalyzeOptions,
+): PreparedSignal {
+  const measured = signal.channels.filter(({ isComputed }) => !isComputed);
+  const prepared = prepareSignal(withChannelNames(blank, options.channels), options);
+  const matched = matchBlank(prepared, { ...signal, channels: measured }, new Set(used));
+  return withComputed(
+    matched,
+    signal.channels.slice(measured.length).map(({ label }) => label),
+  );
 }
 
 /** The same with only the channels that its ratios rest on. */

@@ -1,10 +1,12 @@
 import { RatioUncertaintyError, type Warning, warning } from '../common/errors.ts';
 import { findChannel } from '../formats/index.ts';
 import type { Signal } from '../formats/signal.ts';
-import { type Ablation, detectAblations, type Detection } from './detection/ablations.ts';
+import { type Ablation, detectAblations, type Detection, NO_ABLATION } from './detection/ablations.ts';
 import { type LoggedAblation, matchLaserLog } from './detection/laser-log.ts';
 import type { ResolvedAnalyzeOptions } from './options.ts';
 import { formatWindow, type PlacedWindow, placeRange, placeWindow, wholeSignal } from './placed-window.ts';
+import type { PreparedSignal } from './prepared.ts';
+import { channelsNamedIn } from './ratio-names.ts';
 import type { AnalysisSetup } from './setup.ts';
 import type { SweepRange } from './sweeps.ts';
 import * as warn from './warnings/detection.ts';
@@ -18,12 +20,14 @@ export interface SpotWindows {
   signal: PlacedWindow;
   /** In the blank file, when there is one. */
   blank: PlacedWindow | null;
+  /** A second blank, through which one that drifts is followed. */
+  blankAfter: PlacedWindow | null;
   warnings: Warning[];
 }
 
 export type WindowOptions = Pick<
   ResolvedAnalyzeOptions,
-  'blank' | 'signal' | 'detectOn' | 'laserOffsetSeconds'
+  'ratios' | 'blank' | 'blankAfter' | 'signal' | 'detectOn' | 'laserOffsetSeconds'
 >;
 
 /** A signal window, with the ablation that it lies on, if any. */
@@ -35,13 +39,18 @@ interface Found {
 
 const overlap = (a: SweepRange, b: SweepRange): number => Math.min(a.end, b.end) - Math.max(a.start, b.start);
 
-function detect({ seconds, channels }: Signal, { detectOn }: WindowOptions): Detection {
-  const labels = channels.map(({ label }) => label);
-  const chosen = detectOn === undefined ? channels : [channels[findChannel(labels, detectOn)]];
-  return detectAblations(
-    seconds,
-    chosen.map(({ values }) => values),
-  );
+function detect(
+  { seconds, channels, unit, isSteady }: PreparedSignal,
+  { detectOn, ratios }: WindowOptions,
+): Detection {
+  const measured = channels.filter(({ isComputed }) => !isComputed);
+  const labels = measured.map(({ label }) => label);
+  const series = measured.map(({ values }) => values);
+  if (detectOn !== undefined)
+    return detectAblations(seconds, { channels: [series[findChannel(labels, detectOn)]] });
+  if (isSteady) return NO_ABLATION;
+  const wanted = channelsNamedIn(ratios, labels).map((c) => series[c]);
+  return detectAblations(seconds, { channels: series, wanted, inVolts: unit === 'volts' });
 }
 
 /** The blank, when it does not depend on which ablation it is for; `undefined` when it does. */
@@ -76,7 +85,7 @@ function automaticSignals(
   blank: PlacedWindow | null | undefined,
 ): Found[] {
   const { signal, laserEvents, blankSignal } = setup;
-  const { ablations, pulses } = detect(signal, options);
+  const { ablations, pulses, dips } = detect(signal, options);
   if (laserEvents) {
     const match = matchLaserLog(signal.seconds, ablations, laserEvents, options.laserOffsetSeconds);
     const common = warn.laserLogWarnings(signal.seconds, match);
@@ -90,18 +99,23 @@ function automaticSignals(
     return [
       {
         signal: allBut(signal, blankSignal ? null : blank),
-        warnings: [warn.takenWholeWarning(pulses.length, blank === undefined)],
+        warnings: [
+          signal.isSteady
+            ? warn.steadyFormatNote()
+            : warn.takenWholeWarning(pulses.length, blank === undefined),
+        ],
       },
     ];
   }
   return ablations.map((ablation, a) => {
     const from = a > 0 ? ablations[a - 1].body.end : 0;
     const to = a < ablations.length - 1 ? ablation.body.start : Infinity;
-    const nearby = pulses.filter(({ start }) => start >= from && start < to);
+    const isNearby = ({ start }: SweepRange) => start >= from && start < to;
+    const nearby = { pulses: pulses.filter(isNearby), dips: dips.filter(isNearby) };
     return {
       signal: placeRange(signal, ablation.signal),
       ablation,
-      warnings: warn.pulseNotes(signal.seconds, nearby),
+      warnings: warn.leftOutWarnings(signal.seconds, nearby, ablation),
     };
   });
 }
@@ -130,8 +144,22 @@ function automaticBlank(
   let blank = ablation?.blank;
   if (blank && overlap(blank, window) > 0)
     blank = window.start - blank.start >= 2 ? { start: blank.start, end: window.start } : null;
-  warnings.push(...(ablation && blank ? warn.automaticBlankWarnings(ablation) : [warn.noBlankWarning()]));
+  if (!blank) warnings.push(warn.noBlankWarning(signal));
+  if (ablation && (blank ?? !ablation.blank)) warnings.push(...warn.automaticBlankWarnings(ablation));
   return blank ? placeRange(signal, blank) : null;
+}
+
+/** It is looked for only beside a blank that was itself found. */
+function blankAfterOf(
+  signal: Signal,
+  found: Found,
+  options: WindowOptions,
+  warnings: Warning[],
+): PlacedWindow | null {
+  const { blankAfter = 'auto' } = options;
+  if (typeof blankAfter === 'object') return placeWindow(signal, blankAfter, 'second blank', warnings);
+  const after = blankAfter === 'auto' && options.blank === 'auto' ? found.ablation?.blankAfter : null;
+  return after && after.start >= found.signal.end ? placeRange(signal, after) : null;
 }
 
 /** Settles the windows of each analysis of a signal: as given, or found. */
@@ -160,6 +188,7 @@ export function findSpots(setup: AnalysisSetup, options: WindowOptions): SpotWin
       onsetSeconds: onset === null ? null : signal.seconds[onset],
       signal: one.signal,
       blank,
+      blankAfter: blank && !blankSignal ? blankAfterOf(signal, one, options, warnings) : null,
       warnings,
     };
   });

@@ -32,9 +32,11 @@ function signalSentences({ recipe, spots }: SessionResult): Sentences {
     signal === 'auto' ? aligned : signal === 'all' ? 'was the whole file' : `was ${windowText(signal)} s`;
   const blankText = companions?.blankFile
     ? 'from a separate file'
-    : typeof blank === 'string'
-      ? 'found automatically'
-      : `${windowText(blank)} s`;
+    : recipe.blanks
+      ? `measured separately; ${recipe.blankRule === 'interpolated' ? 'interpolated in time' : 'the one before each spot'}`
+      : typeof blank === 'string'
+        ? 'found automatically'
+        : `${windowText(blank)} s`;
   const leavesOut =
     exclude.length + excludeSweeps.length > 0 ||
     recipe.spots.some((spot) => spot.exclude ?? spot.excludeSweeps);
@@ -43,6 +45,9 @@ function signalSentences({ recipe, spots }: SessionResult): Sentences {
     spots.some(({ windows }) => windows.blank)
       ? `The mean of the blank (${blankText}) was subtracted.`
       : 'No blank was subtracted.',
+    !recipe.blanks &&
+      spots.some(({ windows }) => windows.blankAfter) &&
+      'Where it drifted, it was interpolated between the blanks before and after the signal.',
     !!deadTimeSeconds &&
       `Count rates were corrected for a dead time of ${formatNumber(deadTimeSeconds * 1e9)} ns.`,
     removeSpikes ? 'Sweeps flagged as spikes were removed.' : 'Spikes were not removed.',

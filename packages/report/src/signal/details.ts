@@ -22,13 +22,14 @@ export function typableWindow({ from, to, sweeps }: UsedWindow): string {
 }
 
 export function windowsText(
-  { windows: { blank, signal }, excluded }: Pick<Analysis, 'windows' | 'excluded'>,
+  { windows: { blank, blankAfter, signal }, excluded }: Pick<Analysis, 'windows' | 'excluded'>,
   unit: string,
 ): string {
   const used = (window: UsedWindow) => `${typableWindow(window)}${unit} (${window.sweeps} sweeps)`;
-  const blankText = blank
-    ? `blank ${used(blank)}${blank.file === undefined ? '' : ` of ${blank.file}`}`
-    : 'no blank';
+  const blanks = [blank, blankAfter].flatMap((one) =>
+    one ? used(one) + (one.file === undefined ? '' : ` of ${one.file}`) : [],
+  );
+  const blankText = blank ? `blank ${blanks.join(' and ')}` : 'no blank';
   return `Signal ${used(signal)}; ${blankText}${excluded.length > 0 ? `; sweeps left out: ${excluded.length}` : ''}`;
 }
 

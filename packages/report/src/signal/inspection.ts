@@ -1,6 +1,6 @@
 import { type Cell, formatNumber } from 'ratio-uncertainty/internal/common';
 import type { SignalSummary } from 'ratio-uncertainty/internal/signal';
-import { type Block, facts, messages, section, table } from '../document/blocks.ts';
+import { type Block, type Column, facts, messages, section, table } from '../document/blocks.ts';
 import { NONE } from '../document/wording.ts';
 
 // prettier-ignore
@@ -9,10 +9,10 @@ export const INSPECTION_COLUMNS = [
   'channel', 'unit', 'dwellSeconds', 'dwellSource', 'sum', 'missingCells', 'failure',
 ];
 
-/** CSV has a row for each channel. */
+/** CSV has a row for each channel, and then one with the unit `computed` for each such column. */
 // prettier-ignore
-export const inspectionRows = ({ file, sample, format, acquired, sweeps, firstSeconds, lastSeconds, channels }: SignalSummary): Cell[][] =>
-  channels.map(({ label, unit, dwellSeconds, dwellSource, sum, missingCells }) => [
+export const inspectionRows = ({ file, sample, format, acquired, sweeps, firstSeconds, lastSeconds, channels, computed }: SignalSummary): Cell[][] =>
+  [...channels, ...computed.map((column) => ({ ...column, unit: 'computed', dwellSeconds: null, dwellSource: null }))].map(({ label, unit, dwellSeconds, dwellSource, sum, missingCells }) => [
     file, sample, format, acquired?.text, sweeps, firstSeconds, lastSeconds,
     label, unit, dwellSeconds, dwellSource, sum, missingCells, null,
   ]);
@@ -26,8 +26,19 @@ function unitText({ unit, unitStated, channels }: SignalSummary): string {
     : 'not stated; give it with --unit';
 }
 
+type Total = SignalSummary['computed'][number];
+
+const totalColumns = (columns: readonly Total[]): (Column<Total> | false)[] => [
+  ['Sum', ({ sum }) => formatNumber(sum, Math.max(7, Math.min(15, sum.toFixed(0).length)))],
+  columns.some(({ missingCells }) => missingCells) && [
+    'Cells without a value',
+    ({ missingCells }) => missingCells || '',
+  ],
+];
+
 export function inspection(signal: SignalSummary): Block {
-  const { file, channels, warnings, sample, format, acquired, sweeps, firstSeconds, lastSeconds } = signal;
+  const { file, channels, computed, warnings, sample, format, acquired, sweeps, firstSeconds, lastSeconds } =
+    signal;
   const span =
     firstSeconds === null || lastSeconds === null
       ? 'without times'
@@ -51,12 +62,9 @@ export function inspection(signal: SignalSummary): Block {
             ? `${formatNumber(1000 * dwellSeconds)} ms${DWELL_SOURCES[dwellSource]}`
             : NONE,
       ],
-      ['Sum', ({ sum }) => formatNumber(sum, Math.max(7, Math.min(15, sum.toFixed(0).length)))],
-      channels.some(({ missingCells }) => missingCells) && [
-        'Cells without a value',
-        ({ missingCells }) => missingCells || '',
-      ],
+      ...totalColumns(channels),
     ]),
+    table('', 'lr', computed, [['Computed column', ({ label }) => label], ...totalColumns(computed)]),
     messages(warnings),
   );
 }

@@ -1,7 +1,7 @@
 import { formatNumber } from 'ratio-uncertainty/internal/common';
 import type { Spike, TimeWindow } from 'ratio-uncertainty/internal/signal';
 import * as svg from '../svg/index.ts';
-import { ownBlank, type Trace, type Windows } from './trace.ts';
+import { ownBlank, ownBlankAfter, type Trace, type Windows } from './trace.ts';
 
 export interface SignalFigureOptions extends svg.FigureOptions {
   /** Of the plotting area. */
@@ -76,6 +76,7 @@ export function signalFigure(
         svg.region(plot, { x: [from, to] }, { color: WINDOW_COLORS.signal, opacity: 0.05 }),
       ),
       windowMarks(plot, 'Blank', blank, WINDOW_COLORS.blank),
+      windowMarks(plot, 'Blank', windows && ownBlankAfter(windows), WINDOW_COLORS.blank),
       windowMarks(plot, 'Signal', windows?.signal ?? null, WINDOW_COLORS.signal),
       channels,
     ];

@@ -5,6 +5,7 @@ import {
   type Analysis,
   type RatioResult,
   type TimeWindow,
+  UNITY,
 } from 'ratio-uncertainty/internal/signal';
 import type { Point } from '../svg/index.ts';
 import { decimate } from './decimate.ts';
@@ -14,6 +15,7 @@ export interface Windows {
   /** With `file` when it lies in another file. */
   blank: (TimeWindow & { file?: string }) | null;
   signal: TimeWindow;
+  blankAfter?: TimeWindow & { file?: string };
 }
 
 /** As much of a signal as a figure can show. */
@@ -29,6 +31,9 @@ const SURROUNDINGS = 0.3;
 
 export const ownBlank = ({ blank }: Windows): TimeWindow | null => (blank?.file === undefined ? blank : null);
 
+export const ownBlankAfter = ({ blankAfter }: Windows): TimeWindow | null =>
+  blankAfter && blankAfter.file === undefined ? blankAfter : null;
+
 export const wholeRange = ({ seconds }: Signal): TimeWindow => ({
   from: seconds[0],
   to: seconds[seconds.length - 1],
@@ -38,7 +43,10 @@ export const wholeRange = ({ seconds }: Signal): TimeWindow => ({
 export function spotRange(signal: Signal, windows: Windows): TimeWindow {
   const whole = wholeRange(signal);
   const blank = ownBlank(windows) ?? windows.signal;
-  const [from, to] = [Math.min(blank.from, windows.signal.from), Math.max(blank.to, windows.signal.to)];
+  const [from, to] = [
+    Math.min(blank.from, windows.signal.from),
+    Math.max(blank.to, (ownBlankAfter(windows) ?? windows.signal).to),
+  ];
   if (whole.to - whole.from <= 4 * (to - from)) return whole;
   const margin = SURROUNDINGS * (to - from);
   return { from: Math.max(from - margin, whole.from), to: Math.min(to + margin, whole.to) };
@@ -54,9 +62,9 @@ export function traceOf(
   buckets: number,
 ): Trace {
   const { start, end } = rangeOf(signal.seconds, range);
-  const shown = [...new Set(labels)].flatMap(
-    (name) => signal.channels.find(({ label }) => label === name) ?? [],
-  );
+  const shown = [...new Set(labels)]
+    .filter((name) => name !== UNITY)
+    .flatMap((name) => signal.channels.find(({ label }) => label === name) ?? []);
   const units = new Set(shown.map(({ unit }) => (unit === 'unknown' ? 'unit not stated' : unit)));
   return {
     range,

@@ -10,7 +10,7 @@ export interface AnalyzeFlags {
 }
 
 /** The flags that supply what a file leaves unsaid. */
-export const READING_FLAGS = { unit: '<unit>', dwellSeconds: '<time>' };
+export const READING_FLAGS = { channels: '<names>', unit: '<unit>', dwellSeconds: '<time>' };
 
 /** Adds a flag for each option of the library's `analyze`. */
 export function addAnalyzeFlags(command: Command): Command {
@@ -24,6 +24,7 @@ export function addAnalyzeFlags(command: Command): Command {
   });
   addOptionFlags(command.optionsGroup('Windows, in seconds with both ends included:'), analyzeShape, {
     blank: '<FROM:TO>',
+    blankAfter: '<FROM:TO>',
     signal: '<FROM:TO>',
     detectOn: '<channel>',
     exclude: '<FROM:TO>',

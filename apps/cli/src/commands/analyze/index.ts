@@ -80,8 +80,18 @@ async function askForRatio(inputs: Input[]): Promise<string> {
   for (const input of inputs.slice(0, FILES_TRIED_FOR_CHANNELS)) {
     const file = tryReadInput(input);
     const signal = 'bytes' in file ? (await loadInput(file)).signals.at(0) : undefined;
-    const labels = signal?.channels.map(({ label }) => label).join(', ');
-    if (signal) return `Name a ratio with --ratio X/Y. The channels of ${signal.file} are: ${labels ?? ''}.`;
+    if (!signal) continue;
+    const lists = [
+      ['channels', signal.channels],
+      ['computed columns', signal.computed],
+    ] as const;
+    const sentences = lists
+      .filter(([, columns]) => columns.length > 0)
+      .map(
+        ([kind, columns]) =>
+          ` The ${kind} of ${signal.file} are: ${columns.map(({ label }) => label).join(', ')}.`,
+      );
+    return `Name a ratio with --ratio X/Y.${sentences.join('')}${signal.isUnlabelled ? ' Name them with --channels.' : ''}`;
   }
   return 'Name a ratio with --ratio X/Y, such as --ratio Pb206/U238.';
 }

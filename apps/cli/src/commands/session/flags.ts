@@ -35,6 +35,11 @@ export function addSessionFlags(command: Command): Command {
     .option('--reference-table <file>', 'your own accepted values: CSV, .xlsx, .xls, JSON or YAML', collect)
     .option('--sequence <file>', 'names of the ablations of a long file: one a line, or a table')
     .option('--recipe <file>', 'options from a recipe or an earlier JSON result; flags override them');
+  addOptionFlags(command.optionsGroup('Blanks that are files of their own:'), shape, {
+    blanks: '<pattern>',
+    blankRule: '<rule>',
+    ignore: '<pattern>',
+  });
   addOptionFlags(command.optionsGroup('Concentrations:'), shape, {
     internalStandard: '<channel>',
     internalContent: '<content>',

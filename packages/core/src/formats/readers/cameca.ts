@@ -59,7 +59,7 @@ export const cameca: Format = {
       .at(-1)
       ?.replace(/\.ais$/i, '');
     const acquired = parseAcquisitionTime(`${rows[0].cells[1]} ${rows[1].cells.at(1) ?? ''}`);
-    return [{ sample, acquired, seconds, channels, warnings, unitInferred: true }];
+    return [{ sample, acquired, seconds, channels, warnings, unitInferred: true, isSteady: true }];
   },
 };
 

@@ -1,11 +1,15 @@
-import type { Format } from '../format.ts';
+import { RatioUncertaintyError } from '../../common/errors.ts';
+import { findInLines, type Format } from '../format.ts';
 import type { Heading } from '../sweeps/heading.ts';
+import { namesSpecies } from '../sweeps/roles.ts';
 import { readSweeps } from '../sweeps/sweeps.ts';
 import { missingFooter } from '../sweeps/truncation.ts';
 import { splitCells } from '../text/cells.ts';
+import { parseAcquisitionTime } from '../text/dates.ts';
 import { firstFilledLines } from '../text/lines.ts';
 import { plainNumber } from '../text/numbers.ts';
 
+const INTENSITY = /^intensity avg/i;
 const FOOTER = /^[\s"]*flags:/i;
 
 /** Thermo Element's trace export: `Trace for Mass:` and the labels, then rows of resolutions, quantities and units. */
@@ -24,11 +28,33 @@ export const elementReport: Format = {
       cells.some((cell) => /^intensity avg|^rsd \[/i.test(cell)),
     );
     if (!heading || !isReport) return null;
-    const sweeps = readSweeps(bytes, passStatistics(bytes, heading), { footer: FOOTER });
+    const sweeps = readSweeps(bytes, passStatistics(bytes, withOwnLabels(heading)), { footer: FOOTER });
     if (sweeps.footer.length === 0) sweeps.warnings.push(missingFooter('legend of flags', sweeps.lastLine));
-    return [sweeps];
+    const setting = (name: string) =>
+      findInLines(heading.preamble, new RegExp(`^${name} *:[\\t,; ]*([^\\t;]*)`, 'i'));
+    const date = setting('analysis date');
+    return [
+      { ...sweeps, sample: setting('sample name'), acquired: date ? parseAcquisitionTime(date) : null },
+    ];
   },
 };
+
+/** The last of the settings may share the line of the labels. Its value is no label, and may stand in the place of one. */
+function withOwnLabels(heading: Heading): Heading {
+  const { header, details } = heading;
+  if (!header.labels[0].endsWith(':')) return heading;
+  const quantities = details.find(({ cells }) => cells.some((cell) => INTENSITY.test(cell)))?.cells ?? [];
+  const isotopes = header.labels.filter(namesSpecies);
+  const count = quantities.filter((cell) => INTENSITY.test(cell)).length;
+  if (isotopes.length !== count) {
+    const message = `Line ${heading.line.number} has ${isotopes.length} labels for ${count} columns of intensities. Type the missing one in place of the setting's value.`;
+    throw new RatioUncertaintyError('MALFORMED_TABLE', message);
+  }
+  const labels = quantities.map(
+    (cell, i) => (INTENSITY.test(cell) ? (isotopes.shift() ?? '') : i > 0 && cell && 'Status') || '',
+  );
+  return { ...heading, header: { ...header, labels, key: 0 } };
+}
 
 /** Without the first column, the rows of mean, standard deviation and RSD show only by how their values are related. */
 function passStatistics(bytes: Uint8Array, heading: Heading): Heading {

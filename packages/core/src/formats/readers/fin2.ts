@@ -4,10 +4,8 @@ import { statedUnit } from '../sweeps/roles.ts';
 import { readSweeps } from '../sweeps/sweeps.ts';
 import { truncated } from '../sweeps/truncation.ts';
 import { parseAcquisitionTime } from '../text/dates.ts';
-import { mixedUnits } from './mixed-units.ts';
+import { looksLikeVolts, mixedUnits } from './mixed-units.ts';
 
-/** The range of a Faraday amplifier. */
-const MOST_VOLTS = 55;
 const ALL_VOLTS = 'The values have the size of Faraday volts, and are taken as volts despite the header.';
 
 /** Thermo FIN2: a title, a date, the `.FIN` file, the number of sweeps, two lines of codes, the unit, the table. */
@@ -50,17 +48,3 @@ export const fin2: Format = {
     ];
   },
 };
-
-/** The header says `CPS` even for Faraday cups. A count rate is zero or at least one count a dwell, never a trickle. */
-function looksLikeVolts(values: Float64Array): boolean {
-  let trickles = 0;
-  let fractions = 0;
-  for (const value of values) {
-    if (Math.abs(value) > MOST_VOLTS) return false;
-    if (value !== 0 && value < 0.5) trickles++;
-    if (!Number.isInteger(value)) fractions++;
-  }
-  return (
-    trickles > values.length / 10 || (fractions === values.length && new Set(values).size > 0.9 * fractions)
-  );
-}

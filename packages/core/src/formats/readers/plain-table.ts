@@ -1,23 +1,51 @@
-import { note } from '../../common/errors.ts';
+import { note, RatioUncertaintyError, type Warning } from '../../common/errors.ts';
 import { findInLines, type Format } from '../format.ts';
+import { type Heading, isSure } from '../sweeps/heading.ts';
 import { statedTimeUnit, statedUnit } from '../sweeps/roles.ts';
-import { readSweeps } from '../sweeps/sweeps.ts';
+import { readSweeps, type Sweeps } from '../sweeps/sweeps.ts';
+import { unknownFormat } from '../sweeps/truncation.ts';
 import { parseAcquisitionTime } from '../text/dates.ts';
 import { plainNumber } from '../text/numbers.ts';
+
+const DAMAGE = ['TRUNCATED_FILE', 'MALFORMED_TABLE', 'INVALID_TIME'];
+/** No sweep of a run among many takes this many seconds. */
+const LEAST_STEP_MILLISECONDS = 50;
+
+/** Almost any report has a line of words above a number. If the rest does not fit, it is not a damaged table but no table. */
+function readPlausible(bytes: Uint8Array, heading: Heading): Sweeps {
+  const misfit = () => unknownFormat(`The lines below line ${heading.line.number} do not form one table.`);
+  let sweeps: Sweeps;
+  try {
+    sweeps = readSweeps(bytes, heading);
+  } catch (thrown) {
+    const isDamage = thrown instanceof RatioUncertaintyError && DAMAGE.includes(thrown.code);
+    throw isDamage && !isSure(heading) && heading.preamble.length > 1 ? misfit() : thrown;
+  }
+  if (!isSure(heading) && sweeps.oddLines > sweeps.channels[0].values.length / 2) throw misfit();
+  return sweeps;
+}
+
+function settleTimeUnit({ seconds, timeUnitStated, runs }: Sweeps, { header }: Heading): Warning[] {
+  if (!seconds || timeUnitStated) return [];
+  const inMilliseconds = runs?.every(
+    ({ start, end, sample }) =>
+      sample && seconds[end - 1] - seconds[start] >= LEAST_STEP_MILLISECONDS * (end - 1 - start),
+  );
+  if (inMilliseconds) seconds.forEach((time, i) => (seconds[i] = time / 1000));
+  const unit = inMilliseconds ? 'milliseconds, by the size of its steps' : 'seconds';
+  const message = header.labels[header.key]
+    ? `The time column states no unit, and is read as ${unit}.`
+    : `The first column has no label, and is read as the time in ${unit}.`;
+  return [note('TIME_UNIT_ASSUMED', message)];
+}
 
 /** Any labels above rows of numbers. Lines such as `Sample: GJ1` above them, and a row of dwell times, are understood. */
 export const plainTable: Format = {
   name: 'plain-table',
   read({ bytes, heading }) {
     if (!heading) return null;
-    const sweeps = readSweeps(bytes, heading);
-    if (sweeps.seconds && !sweeps.timeUnitStated) {
-      const { labels, key } = heading.header;
-      const message = labels[key]
-        ? 'The time column states no unit, and is read as seconds.'
-        : 'The first column has no label, and is read as the time in seconds.';
-      sweeps.warnings.push(note('TIME_UNIT_ASSUMED', message));
-    }
+    const sweeps = readPlausible(bytes, heading);
+    sweeps.warnings.push(...settleTimeUnit(sweeps, heading));
     const dwells = heading.details.find(({ cells }) => /^dwell/i.test(cells[0]))?.cells;
     const perSecond = statedTimeUnit(dwells?.[0] ?? '');
     sweeps.channels.forEach((channel, i) => {

@@ -1,14 +1,16 @@
 import { note } from '../../common/errors.ts';
 import { decodeNarrow } from '../decode.ts';
 import { findInLines, type Format, type SignalText } from '../format.ts';
-import type { Unit } from '../signal.ts';
-import { readSweeps } from '../sweeps/sweeps.ts';
+import type { Traits, Unit } from '../signal.ts';
+import { chooseColumns, describeColumns } from '../sweeps/columns.ts';
+import { readSweeps, type Sweeps } from '../sweeps/sweeps.ts';
 import { missingFooter } from '../sweeps/truncation.ts';
 import { parseAcquisitionTime } from '../text/dates.ts';
 import { mixedUnits } from './mixed-units.ts';
 
 const FOOTER = /^[\s"]*(?:\*\*\*|cup\b)/i;
 const TITLE = /^(?:neptune|triton).*report/i;
+const UNIX_1990 = 631_152_000;
 const TAIL_BYTES = 1 << 16;
 /** The largest signal of a Faraday amplifier, with its smallest resistor. */
 const MOST_VOLTS = 500;
@@ -19,10 +21,15 @@ export const thermoExp: Format = {
   read(source) {
     const { bytes, heading } = source;
     if (!heading || !isReport(source)) return null;
-    // Computed ratios and instrument readings share the table.
+    const usual = chooseColumns(heading);
+    const intensities = usual.channels.filter(({ role }) => role === 'intensity');
+    // Ratios, the user's formulas and readings of the instrument share the table.
+    const computed = describeColumns(heading).filter(
+      ({ role }) => role === 'auxiliary' || role === 'unknown',
+    );
     const sweeps = readSweeps(bytes, heading, {
       footer: FOOTER,
-      accepts: ({ role }) => role === 'intensity',
+      columns: { ...usual, channels: intensities, computed },
     });
     const { channels, columns, footer, warnings } = sweeps;
     if (footer.length === 0) warnings.push(missingFooter('statistics', sweeps.lastLine));
@@ -39,9 +46,26 @@ export const thermoExp: Format = {
     const date = setting('analysis date') ?? setting('date');
     const time = setting('analysis time');
     const acquired = date && time ? parseAcquisitionTime(`${date} ${time}`) : null;
-    return [{ ...sweeps, sample: setting('sample id'), acquired, unitInferred: true }];
+    const isSteady = heading.preamble.some((line) => /^triton/i.test(line));
+    return [
+      {
+        ...sweeps,
+        sample: setting('sample id'),
+        acquired,
+        unitInferred: true,
+        isSteady,
+        clock: clockOf(sweeps),
+      },
+    ];
   },
 };
+
+/** The header's time may be that of a later evaluation. The cycles keep the time at which they were measured. */
+function clockOf({ firstTime, seconds, runs }: Sweeps): Traits['clock'] {
+  if (!seconds || runs) return undefined;
+  if (/^\d+:\d+:\d+/.test(firstTime)) return 'day';
+  return seconds[0] > UNIX_1990 ? 'unix' : undefined;
+}
 
 function isReport({ bytes, heading }: SignalText): boolean {
   if (heading?.preamble.some((line) => TITLE.test(line))) return true;

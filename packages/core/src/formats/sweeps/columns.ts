@@ -1,8 +1,9 @@
 import { checkChannels } from '../limits.ts';
+import { parseLabel } from '../label.ts';
 import type { Unit } from '../signal.ts';
 import { looksNumeric } from '../text/numbers.ts';
 import type { Header, Heading } from './heading.ts';
-import { meaningOf, statedTimeUnit, statedUnit, type Meaning, type LineRole } from './roles.ts';
+import { meaningOf, sidesOfRatio, statedTimeUnit, statedUnit, type Meaning, type LineRole } from './roles.ts';
 
 export interface Column extends Meaning {
   index: number;
@@ -16,7 +17,15 @@ export interface Columns {
   /** The column that numbers the sweeps. */
   counter: Column | null;
   channels: (Column & { unit: Unit | null })[];
+  /** Ratios, and whatever else the instrument worked out. */
+  computed: Column[];
+  /** The column that names each row's sample. */
+  name?: Column;
 }
+
+const NAME = /^(?:sample[ _]?(?:label|name|id)?|label|name|spot|analysis)$/i;
+const isRatio = ({ label }: Column) =>
+  sidesOfRatio(label)?.every((side) => parseLabel(side).element) === true;
 
 const PREFERENCE: LineRole[] = ['intensity', 'counter', 'analog'];
 const plainHeaders = new WeakMap<Header, Columns>();
@@ -30,7 +39,7 @@ export function chooseColumns(heading: Heading): Columns {
 }
 
 function choose(heading: Heading): Columns {
-  const all = describe(heading);
+  const all = describeColumns(heading);
   const first = all[0];
   const time =
     [all[heading.header.key], ...all].find(({ role }) => role === 'time') ??
@@ -53,11 +62,13 @@ function choose(heading: Heading): Columns {
     time: time ? { ...time, perSecond: statedTimeUnit(time.description) } : null,
     counter: all.find(({ role }) => role === 'index') ?? null,
     channels: channels.map((column) => ({ ...column, unit: statedUnit(column.description) })),
+    computed: all.filter(isRatio),
+    name: all.find(({ label }) => NAME.test(label)),
   };
 }
 
 /** A second row of labels may say what each of an isotope's columns holds, under a label given only once. */
-function describe({ header, details }: Heading): Column[] {
+export function describeColumns({ header, details }: Heading): Column[] {
   const wordRows = details.filter(({ cells }) => !cells.some(looksNumeric));
   let spanning = '';
   return header.labels.map((own, index) => {

@@ -2,7 +2,7 @@ import { LIMITS, tooLarge } from '../limits.ts';
 import { remember } from '../remember.ts';
 import { filledWidth, proseOf, SEPARATORS, splitCells } from '../text/cells.ts';
 import { clockSeconds } from '../text/dates.ts';
-import { filledLines, firstFilledLines, type Line } from '../text/lines.ts';
+import { filledLines, firstFilledLines, type Line, type Place } from '../text/lines.ts';
 import { looksNumeric } from '../text/numbers.ts';
 import { isCaption, meaningOf, namesSpecies } from './roles.ts';
 
@@ -43,16 +43,30 @@ const MOST_DETAILS = 40;
  * Finds the labels by structure: they are the likeliest line above the first row of numbers that fits them. Labels
  * that name neither a time nor an isotope are accepted only when there are no others.
  */
-export function findHeading(bytes: Uint8Array): Heading | null {
-  return search(bytes, likelyHeader) ?? search(bytes, anyHeader);
+export function findHeading(bytes: Uint8Array, from?: Place): Heading | null {
+  return search(bytes, likelyHeader, from) ?? search(bytes, anyHeader, from);
 }
 
-function search(bytes: Uint8Array, headerOf: (text: string) => Header | null): Heading | null {
+/** Whether the labels name both a time and isotopes, which few other tables do. */
+export const isSure = ({ header }: Heading): boolean => header.rank === Rank.TimeAndIsotopes;
+
+/** For rows whose labels the format gives in a way of its own. `line` stands for the labels in messages. */
+export function givenHeading(labels: string[], separator: string, line: Line, first?: Line): Heading {
+  return {
+    header: { separator, labels, rank: Rank.Words, known: 0, key: keyOf(labels) },
+    line,
+    preamble: [],
+    details: [],
+    firstSweep: first ? { line: first, cells: splitCells(first.text, separator) } : null,
+  };
+}
+
+function search(bytes: Uint8Array, headerOf: (text: string) => Header | null, from?: Place): Heading | null {
   const above: Line[] = [];
   let best: { header: Header; index: number } | undefined;
   let firstSweep: Heading['firstSweep'] = null;
-  for (const line of filledLines(bytes)) {
-    if (line.number > LIMITS.headingLines || line.text.length > LONGEST_HEADER) break;
+  for (const line of filledLines(bytes, from)) {
+    if (line.number - (from?.number ?? 1) >= LIMITS.headingLines || line.text.length > LONGEST_HEADER) break;
     const near = best && above.length - best.index <= MOST_DETAILS ? best.header : null;
     const cells = near ? splitCells(line.text, near.separator) : [];
     if (near && isSweep(line, cells, near) && !isSuperseded(bytes, line, near)) {
@@ -123,8 +137,8 @@ const rankLine = /* @__PURE__ */ remember((text): Header | null => {
     const prose = (separator === ' ' || times === 0) && 2 * (times + species) <= filled.length && species < 2;
     if (filled.length < (labels[0] === '' ? 1 : 2) || prose || times + species <= (best?.known ?? 0))
       continue;
-    const isSure = times > 0 && filled.some(namesSpecies);
-    const rank = species === 0 ? Rank.Time : isSure ? Rank.TimeAndIsotopes : Rank.Isotopes;
+    const hasBoth = times > 0 && filled.some(namesSpecies);
+    const rank = species === 0 ? Rank.Time : hasBoth ? Rank.TimeAndIsotopes : Rank.Isotopes;
     best = { separator, labels, rank, known: times + species, key: keyOf(labels) };
   }
   return best;

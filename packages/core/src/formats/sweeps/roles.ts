@@ -25,7 +25,7 @@ const INDEX =
 const COUNTER = /(?<![a-z])(?:counter|pulse|counting)(?![a-z])/;
 const ANALOG = /(?<![a-z])analog(?:ue)?(?![a-z])/;
 const AUXILIARY =
-  /(?<![a-z])(?:mode|flags?|status|dwell|settl\w+|ratio|r?sd|std\.? ?(?:dev|err)\w*|stdev|(?<!\d)[12] ?s[de]|err(?:or)?|uncertainty|ppm|ppb|conc\w*|position|comments?|sample|name|date|acf|factor)(?![a-z])|^(?:mass|m\/z)(?:$| ?[[(])|^[xyz] ?[[(][uµμm]m?[\])]|[ _](?:x|mass|time)(?:$| ?[[(])|^\d+\/\d+|^(?:x|mass) (?=\d+[a-z]|[a-z]+\d)/;
+  /(?<![a-z])(?:mode|flags?|status|dwell|settl\w+|ratio|r?sd|std\.? ?(?:dev|err)\w*|stdev|(?<!\d)[12] ?s[de]|err(?:or)?|uncertainty|ppm|ppb|conc\w*|position|comments?|sample(?:label|name|id)?|name|date|acf|factor)(?![a-z])|^(?:mass|m\/z)(?:$| ?[[(])|^[xyz] ?[[(][uµμm]m?[\])]|[ _](?:x|mass|time)(?:$| ?[[(])|^\d+\/\d+|^(?:x|mass) (?=\d+[a-z]|[a-z]+\d)/;
 const QUALIFIERS = /(?<![a-z])(?:time|counter|pulse|counting|analog(?:ue)?)(?![a-z])(?: ?[[(][^\])]*[\])])?/g;
 
 export const meaningOf: (label: string) => Meaning = /* @__PURE__ */ remember((label) => {
@@ -47,6 +47,12 @@ function roleOf(text: string, isSpecies: boolean, mode: string | null): LineRole
   if (COUNTER.test(text)) return 'counter';
   if (ANALOG.test(text)) return 'analog';
   return isSpecies ? 'intensity' : 'unknown';
+}
+
+/** The two sides of a label such as `87Sr/86Sr (1)`, without the number that the instrument gives each ratio. */
+export function sidesOfRatio(label: string): [string, string] | null {
+  const sides = label.replace(/ *\(\d+\)$/, '').split('/');
+  return sides.length === 2 ? [sides[0].trim(), sides[1].trim()] : null;
 }
 
 /** Whether a row that starts with this cell describes the channels, instead of being one of their sweeps. */

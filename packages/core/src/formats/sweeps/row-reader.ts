@@ -5,8 +5,8 @@ import { clockSeconds } from '../text/dates.ts';
 import { excerpt, isBlank, type Line } from '../text/lines.ts';
 import { looksNumeric, type NumberReader } from '../text/numbers.ts';
 import type { Column } from './columns.ts';
-import { Gaps } from './gaps.ts';
-import { isCaption } from './roles.ts';
+import { Gaps, isMeasurement } from './gaps.ts';
+import { isCaption, meaningOf } from './roles.ts';
 
 export interface RowShape {
   separator: string;
@@ -17,6 +17,8 @@ export interface RowShape {
   key: Column | null;
   clock: boolean;
   channels: readonly Column[];
+  /** Their gaps are not reported, since most results do not rest on them. */
+  computed: readonly Column[];
   numbers: NumberReader;
   /** Matches the lines that the format puts after the sweeps. */
   footer: RegExp | undefined;
@@ -35,6 +37,11 @@ export class RowReader {
   readonly footer: string[][] = [];
   /** The last line that had too few cells. */
   lastShort: { line: number; cells: number } | undefined;
+  /** Further lines of labels, each with the last line of a footer before it. */
+  readonly headings: { line: number; cells: string[]; footerEnd: number }[] = [];
+  private footerEnd = 0;
+  /** The number of the last line that was neither a sweep nor blank. */
+  lastSkipped = 0;
   /** The number of the last line that was not a sweep. */
   lastOther = 0;
   private readonly shape: RowShape;
@@ -46,10 +53,10 @@ export class RowReader {
 
   constructor(shape: RowShape) {
     this.shape = shape;
-    this.row = new Array<number>(shape.channels.length + (shape.key ? 1 : 0));
+    this.row = new Array<number>(shape.channels.length + shape.computed.length + (shape.key ? 1 : 0));
   }
 
-  /** The channels' values and then the key; `null` for a line that is not a sweep. */
+  /** The channels' values, the computed ones and then the key; `null` for a line that is not a sweep. */
   read(line: Line): number[] | null {
     const row = this.readRow(line);
     if (!row) this.lastOther = line.number;
@@ -58,13 +65,14 @@ export class RowReader {
 
   private readRow({ text, number }: Line): number[] | null {
     if (isBlank(text)) return null;
-    const { separator, key, channels, numbers, footer } = this.shape;
+    const { separator, key, channels, computed, numbers, footer } = this.shape;
     const cells = splitCells(text, separator);
     if (footer?.test(text)) {
       if (this.footer.length < MOST_FOOTER_LINES) this.footer.push(cells);
+      this.footerEnd = number;
       return null;
     }
-    if (this.misfits.count + this.skipped.count > MOST_ODD_LINES) {
+    if (this.oddLines > MOST_ODD_LINES) {
       throw new RatioUncertaintyError(
         'MALFORMED_TABLE',
         `Too many lines do not fit the table, up to line ${number}.`,
@@ -75,17 +83,33 @@ export class RowReader {
       if (/^\d[\d:.,]*$/.test(cells[0]) && cells.length < this.shape.labelled) {
         this.lastShort = { line: number, cells: cells.length };
       }
+      if (
+        key &&
+        cells.length > 1 &&
+        cells.some((cell) => cell === key.label || meaningOf(cell).role === 'time')
+      )
+        if (cells.some((cell) => meaningOf(cell).species))
+          this.headings.push({ line: number, cells, footerEnd: this.footerEnd });
       this.firstSkipped ||= text;
-      this.skipped.add(number);
+      this.skipped.add((this.lastSkipped = number));
       return null;
     }
     this.row.fill(NaN);
-    if (key) this.row[channels.length] = keyValue;
+    if (key) this.row[this.row.length - 1] = keyValue;
     if (!this.fits(cells, number)) return this.row;
     channels.forEach(({ index, label }, i) => {
       this.row[i] = this.gaps.check(numbers.read(cells[index], number), cells[index], label, number);
     });
+    computed.forEach(({ index }, i) => {
+      const value = numbers.read(cells.at(index) ?? '', number);
+      if (isMeasurement(value)) this.row[channels.length + i] = value;
+    });
     return this.row;
+  }
+
+  /** How many lines gave no values. */
+  get oddLines(): number {
+    return this.misfits.count + this.skipped.count;
   }
 
   private readKey(cell: string, line: number): number {
@@ -94,7 +118,8 @@ export class RowReader {
   }
 
   private holdsValues(cells: string[]): boolean {
-    const { key, channels, labelled } = this.shape;
+    const { key, labelled } = this.shape;
+    const channels = this.shape.channels.length > 0 ? this.shape.channels : this.shape.computed;
     if (isCaption(cells[0]) || isCaption(cells.at(key?.index ?? 0) ?? '')) return false;
     const numeric = channels.some(({ index }) => looksNumeric(cells.at(index) ?? ''));
     const isLabels = channels.every(({ index, label }) => cells[index] === label);

@@ -1,22 +1,24 @@
 import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
-import type { Channel } from '../signal.ts';
+import type { Channel, Unit } from '../signal.ts';
 import { commonest, filledWidth, rowsOf, splitCells } from '../text/cells.ts';
 import { clockPeriod } from '../text/dates.ts';
 import { firstFilledLines, isLineEnd, type Line } from '../text/lines.ts';
 import { looksNumeric, NumberReader, numberReaderFor } from '../text/numbers.ts';
 import { chooseColumns, type Column, type Columns } from './columns.ts';
+import { isMeasurement } from './gaps.ts';
 import type { Heading } from './heading.ts';
 import { endsClearly, RowReader, type RowShape } from './row-reader.ts';
+import { cellsOfColumn, findRuns, refuseJoinedExports, type Run } from './runs.ts';
 import { scanBody, type Body } from './scan-body.ts';
-import { checkTimeOrder, settleKeylessRows, unwrapClock } from './times.ts';
+import { settleKeylessRows, unwrapClock } from './times.ts';
 import { checkLastCell, truncated } from './truncation.ts';
 import { emptyRows, noSweeps, unreadNumbers } from './unread.ts';
 
 export interface SweepOptions {
   /** Matches the lines that the format puts after the sweeps. */
   footer?: RegExp;
-  /** Narrows the columns that are channels. */
-  accepts?: (column: Column) => boolean;
+  /** Where the format knows better than the labels tell. */
+  columns?: Columns;
 }
 
 export interface Sweeps {
@@ -27,6 +29,12 @@ export interface Sweeps {
   channels: Channel[];
   /** The column of each channel. */
   columns: readonly Column[];
+  computed: Channel[];
+  runs?: Run[];
+  /** The first sweep's time as it is written. */
+  firstTime: string;
+  /** How many lines below the first sweep gave no values. */
+  oddLines: number;
   footer: string[][];
   lastLine: number;
   warnings: Warning[];
@@ -40,23 +48,32 @@ export function readSweeps(bytes: Uint8Array, heading: Heading, options: SweepOp
   const { line: firstSweep, cells: firstCells } = heading.firstSweep;
   const { separator, labels } = heading.header;
 
-  const { time, counter, channels: candidates } = chooseColumns(heading);
-  const channels = acceptedChannels(bytes, heading, firstSweep, candidates, options);
+  const { time, counter, name, ...candidates } = options.columns ?? chooseColumns(heading);
+  const channels = acceptedChannels(bytes, heading, firstSweep, candidates.channels);
+  if (channels.length + (options.columns?.computed.length ?? 0) === 0)
+    throw new RatioUncertaintyError(
+      'NO_CHANNELS',
+      `Line ${heading.line.number} names no column of intensities.`,
+    );
   const key = time ?? counter;
-  const clockCell = time ? (firstCells.at(time.index) ?? '') : '';
+  const firstTime = time ? (firstCells.at(time.index) ?? '') : '';
+  const needed = channels.length > 0 ? channels : candidates.computed;
+  const width =
+    firstCells.length === labels.length ? labels.length : usualWidth(bytes, heading, firstSweep, needed);
   const shape: RowShape = {
     separator,
-    width:
-      firstCells.length === labels.length ? labels.length : usualWidth(bytes, heading, firstSweep, channels),
+    width,
     labelled: filledWidth(labels),
     key,
-    clock: clockCell.includes(':'),
+    clock: firstTime.includes(':'),
     channels,
+    computed: candidates.computed.filter(({ index }) => index < width),
     numbers: numbersOf(bytes, firstSweep, separator),
     footer: options.footer,
   };
   const reader = new RowReader(shape);
   let body = scan(bytes, firstSweep, shape, reader);
+  if (key) refuseJoinedExports(body, reader, labels);
   const warnings = [
     ...unreadNumbers(heading, firstCells),
     ...checkEnd(bytes, body, shape, reader),
@@ -65,16 +82,26 @@ export function readSweeps(bytes: Uint8Array, heading: Heading, options: SweepOp
   if (key) body = settleKeylessRows(body, time ? 'time' : 'sweep number', warnings);
   else warnings.push(...emptyRows(body));
   if (body.lines.length === 0) throw noSweeps(heading);
+  const seconds = time && toSeconds(body, time, firstTime);
+  const names = name && cellsOfColumn(bytes, firstSweep, separator, name.index, body.lines);
+  const runs = findRuns(seconds, names, body.lines, warnings);
+  const toChannel = ({ label, unit }: Column & { unit?: Unit | null }, i: number): Channel => ({
+    label,
+    values: body.columns[i],
+    unit: unit ?? 'unknown',
+    dwellSeconds: null,
+  });
   return {
-    seconds: time && toSeconds(body, time, clockCell),
+    seconds,
     timeUnitStated: shape.clock || Boolean(time?.perSecond),
-    channels: channels.map(({ label, unit }, i) => ({
-      label,
-      values: body.columns[i],
-      unit: unit ?? 'unknown',
-      dwellSeconds: null,
-    })),
+    channels: channels.map(toChannel),
     columns: channels,
+    computed: shape.computed
+      .map((column, i) => toChannel(column, channels.length + i))
+      .filter(({ values }) => values.some(isMeasurement)),
+    runs,
+    firstTime,
+    oddLines: reader.oddLines,
     footer: reader.footer,
     lastLine: body.lines[body.lines.length - 1],
     warnings,
@@ -91,19 +118,11 @@ function acceptedChannels(
   heading: Heading,
   first: Line,
   candidates: Columns['channels'],
-  { accepts }: SweepOptions,
 ): Columns['channels'] {
   let sample: string[][] | undefined;
   const holdsNumbers = ({ index }: Column) =>
     (sample ??= sampleRows(bytes, heading, first)).some((cells) => looksNumeric(cells.at(index) ?? ''));
-  const channels = candidates.filter(
-    (column) => (accepts?.(column) ?? true) && (column.role !== 'unknown' || holdsNumbers(column)),
-  );
-  if (channels.length > 0) return channels;
-  throw new RatioUncertaintyError(
-    'NO_CHANNELS',
-    `Line ${heading.line.number} names no column of intensities.`,
-  );
+  return candidates.filter((column) => column.role !== 'unknown' || holdsNumbers(column));
 }
 
 /** The width of most rows. It may differ from that of the labels only by empty cells. */
@@ -134,8 +153,8 @@ function numbersOf(bytes: Uint8Array, first: Line, separator: string): NumberRea
 }
 
 function scan(bytes: Uint8Array, first: Line, shape: RowShape, reader: RowReader): Body {
-  const { separator, width, key, channels } = shape;
-  const columns = channels.map(({ index }) => index);
+  const { separator, width, key, channels, computed } = shape;
+  const columns = [...channels, ...computed].map(({ index }) => index);
   if (key) columns.push(key.index);
   const clockColumn = key && shape.clock ? key.index : -1;
   const plan = { separator, decimalMark: shape.numbers.mark, width, columns, clockColumn };
@@ -150,7 +169,7 @@ function checkEnd(
 ): Warning[] {
   if (reader.footer.length > 0 || lines.length === 0) return [];
   const last = lines[lines.length - 1];
-  if (reader.lastShort && reader.lastShort.line >= last) {
+  if (reader.lastShort && reader.lastShort.line >= last && reader.lastSkipped <= reader.lastShort.line) {
     const { line, cells } = reader.lastShort;
     throw truncated(`line ${line} stops after ${cells} of ${shape.labelled} cells`);
   }
@@ -159,12 +178,11 @@ function checkEnd(
   return checkLastCell(bytes, shape.separator, last, lines.length);
 }
 
-function toSeconds({ columns, lines }: Body, { perSecond }: NonNullable<Columns['time']>, firstCell: string) {
+function toSeconds({ columns }: Body, { perSecond }: NonNullable<Columns['time']>, firstCell: string) {
   const seconds = columns[columns.length - 1];
   if (firstCell.includes(':')) unwrapClock(seconds, clockPeriod(firstCell));
   else if (perSecond && perSecond !== 1) {
     for (let row = 0; row < seconds.length; row++) seconds[row] /= perSecond;
   }
-  checkTimeOrder(seconds, lines);
   return seconds;
 }

@@ -54,7 +54,7 @@ export function checkTimeOrder(seconds: Float64Array, lines: ArrayLike<number>):
     if (row > 0 && seconds[row] < seconds[row - 1]) {
       throw new RatioUncertaintyError(
         'INVALID_TIME',
-        `Line ${lines[row]}: the time goes back from ${seconds[row - 1]} s to ${seconds[row]} s. Keep the sweeps in the order of measurement, and each run in a file of its own.`,
+        `Line ${lines[row]}: the time goes back from ${seconds[row - 1]} s to ${seconds[row]} s. Keep the sweeps in the order of measurement.`,
       );
     }
   }

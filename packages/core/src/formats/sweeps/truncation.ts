@@ -12,6 +12,12 @@ export function truncated(cause: string): RatioUncertaintyError {
   );
 }
 
+export const unknownFormat = (evidence: string): RatioUncertaintyError =>
+  new RatioUncertaintyError(
+    'UNKNOWN_FORMAT',
+    `The layout is not one that can be read. ${evidence} A plain table will do: a line of labels, such as "Time,Pb206,U238", above rows of numbers.`,
+  );
+
 /** For a format that always closes with a footer. People also delete footers, so the sweeps are still read. */
 export function missingFooter(footer: string, lastLine: number): Warning {
   const message = `The file may be truncated: it stops at line ${lastLine}, without the ${footer} that the instrument writes last.`;

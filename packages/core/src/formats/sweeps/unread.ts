@@ -6,13 +6,18 @@ import { looksNumeric } from '../text/numbers.ts';
 import type { Heading } from './heading.ts';
 import { isCaption } from './roles.ts';
 import type { Body } from './scan-body.ts';
-import { truncated } from './truncation.ts';
+import { truncated, unknownFormat } from './truncation.ts';
+
+/** More lines than this below the labels are no units or statistics. */
+const MOST_DETAILS = 8;
 
 /** Says why labels have no sweeps: the file ends, or no row has a readable time. */
 export function noSweeps({ header, details, line }: Heading): RatioUncertaintyError {
   const row = details.find(
     ({ cells }) => cells.length > 1 && !isCaption(cells[0]) && cells.some(looksNumeric),
   );
+  if (!row && details.length > MOST_DETAILS)
+    return unknownFormat(`No sweep follows the labels on line ${line.number}.`);
   if (!row) return truncated(`no sweep follows the labels on line ${line.number}`);
   return new RatioUncertaintyError(
     'INVALID_TIME',

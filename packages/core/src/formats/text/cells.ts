@@ -19,6 +19,10 @@ export function splitCells(text: string, separator: string): string[] {
   return pieces;
 }
 
+/** The separator of a line of numbers or labels. A comma may be a decimal mark, so it comes last. */
+export const separatorOf = (text: string): string =>
+  ['\t', ';', '|'].find((separator) => text.includes(separator)) ?? ',';
+
 /** The rows that are not blank, from the first line or from a given one. */
 export function* rowsOf(bytes: Uint8Array, separator: string, from?: Line): Generator<Row, undefined> {
   for (const { text, number } of filledLines(bytes, from))

@@ -71,3 +71,7 @@ function isoDate(year: number, month: number, day: number): string | null {
 function twoDigits(value: number): string {
   return value < 10 ? `0${value}` : `${value}`;
 }
+
+/** Seconds from 1970 on the same clock as a time such as `2020-11-18T14:24:29`, and the reverse. */
+export const secondsOfDate = (local: string): number => Date.parse(`${local}Z`) / 1000;
+export const dateOfSeconds = (seconds: number): string => new Date(1000 * seconds).toISOString().slice(0, 19);

@@ -13,6 +13,8 @@ export interface Line {
   next: number;
 }
 
+export type Place = Pick<Line, 'start' | 'number'>;
+
 export function isLineEnd(byte: number): boolean {
   return byte === LINE_FEED || byte === CARRIAGE_RETURN;
 }
@@ -44,7 +46,10 @@ export function lineAt(bytes: Uint8Array, start: number, number: number): Line {
 }
 
 /** The lines that hold more than separators and quotes, decoded one at a time, from the first or from a given one. */
-export function* filledLines(bytes: Uint8Array, from = { start: 0, number: 1 }): Generator<Line, undefined> {
+export function* filledLines(
+  bytes: Uint8Array,
+  from: Place = { start: 0, number: 1 },
+): Generator<Line, undefined> {
   for (let { start, number } = from; start < bytes.length; number++) {
     const line = lineAt(bytes, start, number);
     if (!isBlank(line.text)) yield line;
@@ -52,7 +57,7 @@ export function* filledLines(bytes: Uint8Array, from = { start: 0, number: 1 }):
   }
 }
 
-export function firstFilledLines(bytes: Uint8Array, count: number, from?: Line): Line[] {
+export function firstFilledLines(bytes: Uint8Array, count: number, from?: Place): Line[] {
   const lines: Line[] = [];
   for (const line of filledLines(bytes, from)) if (lines.push(line) === count) break;
   return lines;

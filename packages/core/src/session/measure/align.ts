@@ -64,13 +64,15 @@ export function alignSpot(
   plan: SessionPlan,
 ): SpotWindows {
   const spot: SpotWindows = { ...found, warnings: [...found.warnings] };
-  const { signal: given, blank } = found.settings ?? {};
+  const { signal: given, blank, blankAfter } = found.settings ?? {};
   const aligned = alignedWindow(found, plan);
   if (given) spot.signal = placeWindow(signal, given, 'signal', spot.warnings);
   else if (aligned && hasSweepsEnough(aligned, found, signal.seconds))
     spot.signal = placeWindow(signal, aligned, 'signal', []);
   if (blank)
     spot.blank = blank === 'none' ? null : placeWindow(blankSignal ?? signal, blank, 'blank', spot.warnings);
+  if (blankAfter) spot.blankAfter = placeWindow(signal, blankAfter, 'second blank', spot.warnings);
+  else if (blank) spot.blankAfter = null;
   spot.warnings.push(...differenceWarnings(spot, plan.afterOnset, usualStepSeconds(signal.seconds)));
   return spot;
 }

@@ -4,13 +4,15 @@ import { findChannel, type Signal } from '../../formats/index.ts';
 import { analyzeSpot } from '../../signal/analyze-spot.ts';
 import type { Companions } from '../../signal/companions.ts';
 import type { SignalInput } from '../../signal/inputs.ts';
+import type { TimeWindow } from '../../signal/options.ts';
 import type { Analysis, RatioResult } from '../../signal/result.ts';
 import type { AnalysisSetup } from '../../signal/setup.ts';
 import type { SpotSettings } from '../options.ts';
 import type { MeasuredFile, MeasuredRatio, MeasuredSpot, SessionPlan } from '../steps.ts';
 import { spotTime } from '../survey/clock.ts';
-import { failureOf, type LocatedSpot, locateSpots } from '../survey/locate.ts';
+import { failureOf, type LocatedFile, type LocatedSpot, locateSpots } from '../survey/locate.ts';
 import { alignSpot } from './align.ts';
+import { withBlankFiles } from './blank-files.ts';
 import { elementRatio, isDetected } from './element-ratio.ts';
 
 /** A target's channels in one file; `null` when the file lacks one. */
@@ -102,7 +104,7 @@ function internalStandardWarnings(
 
 function measureSpot(
   spot: LocatedSpot,
-  whole: AnalysisSetup,
+  { key, setup: whole }: LocatedFile['signals'][number],
   plan: SessionPlan,
   observe?: SpotObserver,
 ): MeasuredSpot {
@@ -113,7 +115,12 @@ function measureSpot(
     exclude: [...plan.options.exclude, ...(spot.settings?.exclude ?? [])],
     excludeSweeps: [...plan.options.excludeSweeps, ...(spot.settings?.excludeSweeps ?? [])],
   };
-  const analysis = analyzeSpot(setup, alignSpot(spot, setup, plan), options);
+  const aligned = alignSpot(spot, setup, plan);
+  // A spot's own blank in the recipe goes before the session's blank files.
+  const [withBlank, placed] = spot.settings?.blank
+    ? [setup, aligned]
+    : withBlankFiles(setup, aligned, key, plan);
+  const analysis = analyzeSpot(withBlank, placed, options);
   const { file, ablation, onsetSeconds, windows } = analysis;
   const places = plan.targets.flatMap(({ kind, name }) =>
     kind === 'ratio' ? [analysis.ratios.findIndex((ratio) => ratio.name === name)] : [],
@@ -141,18 +148,23 @@ function measureSpot(
 
 function usedSettings(
   { file, ablation, windows }: MeasuredSpot,
+  { blanks }: SessionPlan,
   sha256?: string,
   given?: SpotSettings,
 ): SpotSettings {
   const { sample, exclude, excludeSweeps } = given ?? {};
-  const [blank, signal] = [windows.blank, windows.signal];
+  const { blank, blankAfter, signal } = windows;
+  const ends = ({ from, to }: TimeWindow) => ({ from, to });
+  // The choice among blank files follows from their names and times.
+  const isOwn = !blanks || blank?.file === undefined;
   return {
     file,
     sha256,
     ablation,
     ...(sample !== undefined && { sample }),
-    blank: blank ? { from: blank.from, to: blank.to } : 'none',
-    signal: { from: signal.from, to: signal.to },
+    ...(isOwn && { blank: blank ? ends(blank) : 'none' }),
+    ...(isOwn && blankAfter && { blankAfter: ends(blankAfter) }),
+    signal: ends(signal),
     ...(exclude && { exclude }),
     ...(excludeSweeps && { excludeSweeps }),
   };
@@ -167,12 +179,13 @@ export async function measureFile(
 ): Promise<MeasuredFile> {
   const located = await locateSpots(input, plan.options, plan.names, companions);
   const result: MeasuredFile = { input: located.input, spots: [], settings: [], failures: located.failures };
-  for (const { setup, spots } of located.signals) {
+  for (const one of located.signals) {
+    const { setup, spots } = one;
     for (const spot of spots) {
       try {
-        const measured = measureSpot(spot, setup, plan, observe);
+        const measured = measureSpot(spot, one, plan, observe);
         result.spots.push(measured);
-        result.settings.push(usedSettings(measured, located.input?.sha256, spot.settings));
+        result.settings.push(usedSettings(measured, plan, located.input?.sha256, spot.settings));
       } catch (thrown) {
         const isAlone = spots.length === 1 && located.signals.length === 1;
         result.failures.push(

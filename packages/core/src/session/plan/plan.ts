@@ -1,4 +1,4 @@
-import { blaming, invalidOption, note, type Warning, warning } from '../../common/errors.ts';
+import { blaming, invalidOption, note, noteIf, type Warning, warning } from '../../common/errors.ts';
 import { listed } from '../../common/wording.ts';
 import { findChannel } from '../../formats/index.ts';
 import { AcceptedValues } from '../../materials/accepted-values.ts';
@@ -9,7 +9,8 @@ import { identify, keyOfKnown, keyOfUnknown, type KnownNames } from '../../mater
 import type { Accepted } from '../../uncertainty/quantity.ts';
 import type { Recipe } from '../options.ts';
 import type { SessionPlan, Target } from '../steps.ts';
-import { type Group, type SurveyTally, usualLayout } from '../survey/tally.ts';
+import { type Group, type SessionLayout, type SurveyTally, usualLayout } from '../survey/tally.ts';
+import { planBlanks } from './blanks.ts';
 import { commonWindow, medianWindow } from './common-window.ts';
 import { concentrationTargets } from './concentration-targets.ts';
 import { materialPlan, referenceValues } from './conversions.ts';
@@ -22,7 +23,7 @@ const ALL_OTHERS = '*';
 
 function planTargets(
   options: Recipe,
-  labels: string[],
+  { labels, computed }: SessionLayout,
   [primary, forContents = primary]: AcceptedValues[],
   elements: Elements,
 ) {
@@ -34,7 +35,9 @@ function planTargets(
   const { targets, warnings } = internal
     ? concentrationTargets(labels, internal, forContents, elements)
     : { targets: [], warnings: [] };
-  targets.unshift(...ratios.map((name) => ratioTarget(name, labels, primary, options.computeUranium235)));
+  targets.unshift(
+    ...ratios.map((name) => ratioTarget(name, labels, primary, options.computeUranium235, computed)),
+  );
   const lacking = targets.filter(({ accepted }) => !accepted).map(({ name }) => name);
   const lacks = `The table of ${primary.material.name} gives no accepted value for ${lacking.join(', ') || `a ratio of ${listed(labels)}`}`;
   if (lacking.length === targets.length) {
@@ -92,7 +95,8 @@ function planMaterials(
 function planClock(tally: SurveyTally, standard: Group[]) {
   const { order, guessed } = tally.clock.settle(tally.options.dateOrder);
   const isTimed =
-    standard.some(({ timed }) => timed > 0) && (tally.signalCount === 1 || tally.clock.span(order) > 0);
+    standard.some(({ timed }) => timed > 0) &&
+    (tally.signalCount === 1 || tally.clock.hasCycleClock || tally.clock.span(order) > 0);
   const timeBasis: SessionPlan['timeBasis'] = isTimed
     ? 'acquired'
     : tally.signalCount === 1
@@ -120,7 +124,7 @@ function planClock(tally: SurveyTally, standard: Group[]) {
       ),
     );
   }
-  return { timeBasis, dateOrder: order, drift, warnings };
+  return { timeBasis, dateOrder: order, leastDelaySeconds: tally.clock.leastDelaySeconds(), drift, warnings };
 }
 
 function planWindow({ signal, afterOnset }: Recipe, standard: Group[], groups: Group[]) {
@@ -133,14 +137,28 @@ function planWindow({ signal, afterOnset }: Recipe, standard: Group[], groups: G
     : afterOnset;
 }
 
-function unusedOptionWarnings({ options, usedEntries, hasLongFile }: SurveyTally): Warning[] {
+function unusedOptionWarnings({
+  options,
+  usedEntries,
+  hasLongFile,
+  ignored,
+  signalCount,
+  fileCount,
+}: SurveyTally): Warning[] {
   const unused = options.spots.filter((_, place) => !usedEntries.has(place)).map(({ file }) => file);
   const messages = [
     unused.length > 0 &&
       `The recipe's settings for ${listed(unused)} fit no spot: the files are absent or have changed.`,
     options.sequence.length > 0 &&
       !hasLongFile &&
+      !(fileCount === 1 && signalCount === options.sequence.length) &&
       'The sequence is not used, since no file has several ablations.',
+    options.ignore !== undefined &&
+      ignored.count === 0 &&
+      'No sample or file has a name that `ignore` gives.',
+    options.blankRule !== undefined &&
+      options.blanks === undefined &&
+      'The `blankRule` is not used, since no `blanks` are named.',
     options.afterOnset !== 'auto' &&
       options.signal !== 'auto' &&
       'The window after laser-on is not used, since a signal window is given.',
@@ -172,22 +190,24 @@ export async function planSession(tally: SurveyTally): Promise<SessionPlan> {
   const [standard] = standards.map((name) => groupsOfStandard(name, groups, tally));
   const present = catalogue.materials.filter(({ name }) => groups.some(({ known }) => known === name));
   const tables = new Map(present.map((material) => [material.name, new AcceptedValues(material, elements)]));
-  const { labels, unit } = usualLayout(standard);
+  const layout = usualLayout(standard);
   const { ratios, targets, ...chosen } = planTargets(
     options,
-    labels,
+    layout,
     standards.flatMap((name) => tables.get(name) ?? []),
     elements,
   );
   const clock = planClock(tally, standard);
+  const { blanks, ...ofBlanks } = planBlanks(tally, clock);
   const afterOnset = planWindow(options, standard, groups);
   return {
     options: { ...options, ratios, afterOnset: (options.signal === 'auto' && afterOnset) || 'auto' },
     names,
     standards,
-    unit,
+    unit: layout.unit,
     afterOnset,
     ...clock,
+    blanks,
     targets,
     materials: planMaterials(options, targets, tables, names, elements),
     references: [...tables.values()].map((table) => referenceValues(table, targets)),
@@ -196,6 +216,12 @@ export async function planSession(tally: SurveyTally): Promise<SessionPlan> {
       ...warnings,
       ...chosen.warnings,
       ...clock.warnings,
+      ...ofBlanks.warnings,
+      ...noteIf(
+        tally.ignored.count > 0,
+        'FILES_IGNORED',
+        `Passed over, as you asked: ${String(tally.ignored)}.`,
+      ),
       ...unusedOptionWarnings(tally),
     ],
   };

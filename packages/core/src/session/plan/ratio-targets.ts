@@ -1,8 +1,9 @@
 import { blaming } from '../../common/errors.ts';
 import { givesDate } from '../../dating/dates.ts';
+import { sidesOfRatio } from '../../formats/sweeps/roles.ts';
 import type { AcceptedValues } from '../../materials/accepted-values.ts';
 import { isotopeOf } from '../../materials/isotope.ts';
-import { findRatio } from '../../signal/ratio-names.ts';
+import { labelsOfRatio, UNITY } from '../../signal/computed.ts';
 import type { Target } from '../steps.ts';
 
 /** The usual denominators of element ratios, best first. */
@@ -21,12 +22,19 @@ function namesLead207Uranium235(name: string): boolean {
 }
 
 /** 207Pb/235U comes from 238U where 235U is not measured, or where the standard's uranium is not natural. */
-function channelsOfRatio(name: string, labels: readonly string[], trusts235: boolean): string[] {
+function channelsOfRatio(
+  name: string,
+  labels: readonly string[],
+  trusts235: boolean,
+  computed: readonly string[],
+): string[] {
   const [lead, uranium] = [labelOf(labels, 'Pb207'), labelOf(labels, 'U238')];
   const isMeasured = labelOf(labels, 'U235') !== undefined && trusts235;
   if (lead && uranium && !isMeasured && namesLead207Uranium235(name)) return [lead, uranium];
-  const { numerator, denominator } = blaming('ratios', () => findRatio(labels, name));
-  return [labels[numerator], labels[denominator]];
+  const column = (label: string) => ({ label, values: [] });
+  return blaming('ratios', () =>
+    labelsOfRatio({ channels: labels.map(column), computed: computed.map(column) }, name),
+  );
 }
 
 export function ratioTarget(
@@ -34,9 +42,16 @@ export function ratioTarget(
   labels: readonly string[],
   standard: AcceptedValues,
   computes235 = false,
+  computed: readonly string[] = [],
 ): Target {
-  const [numerator, denominator] = channelsOfRatio(name, labels, standard.hasNaturalUranium && !computes235);
-  const [above, below] = [isotopeOf(numerator), isotopeOf(denominator)];
+  const [numerator, denominator] = channelsOfRatio(
+    name,
+    labels,
+    standard.hasNaturalUranium && !computes235,
+    computed,
+  );
+  const sides = denominator === UNITY ? (sidesOfRatio(name) ?? ['', '']) : [numerator, denominator];
+  const [above, below] = sides.map(isotopeOf);
   const isotopes =
     above && below && (namesLead207Uranium235(name) ? 'Pb207/U235' : `${above.name}/${below.name}`);
   const accepted = above && below && standard.ratio(above, below);

@@ -1,5 +1,5 @@
 import type { DriftFit } from '../../calibration/drift.ts';
-import { warning, type Warning } from '../../common/errors.ts';
+import { note, warning, type Warning } from '../../common/errors.ts';
 import { baseName } from '../../common/file-names.ts';
 import { counted, Examples, listed } from '../../common/wording.ts';
 import { abbeTest } from '../../signal/diagnostics/abbe.ts';
@@ -21,6 +21,9 @@ const SUMMARIES = new Map([
   ],
   ['NAMES_DIFFER', 'whose file name and header name different materials'],
   ['ABLATIONS_UNNAMED', 'in a long file that nothing names, and so taken as one material'],
+  ['BLANK_TREND', 'whose blank drifts'],
+  ['BLANK_DOUBTFUL', "whose blank is short, is washout, or is near the signal's level"],
+  ['SIGNAL_LEFT_OUT', 'with a stronger stretch outside the window'],
 ]);
 
 /** Gathers from the spots, as they pass, what the whole result should warn of. */
@@ -28,11 +31,21 @@ export class SpotWatch {
   readonly #byCode = new Map<string, Examples>();
   readonly #outliers: Warning[] = [];
   readonly #withoutContent = new Examples();
+  readonly #withoutBlank = new Examples();
+  #count = 0;
+  /** Whether a blank was looked for in vain, and not just done without. */
+  #missesBlank = false;
   #hasDates = false;
 
   add(spot: Spot, { material }: PlacedSpot, { targets }: SessionPlan): void {
     if (spot.excluded) return;
-    for (const { code } of spot.warnings.filter(({ code }) => SUMMARIES.has(code))) {
+    this.#count++;
+    if (!spot.windows.blank) this.#withoutBlank.add(spot.sample);
+    this.#missesBlank ||=
+      !spot.windows.blank && spot.warnings.some(({ code, note }) => code === 'NO_BLANK' && !note);
+    for (const code of new Set(
+      spot.warnings.flatMap(({ code, note }) => (!note && SUMMARIES.has(code) ? code : [])),
+    )) {
       if (!this.#byCode.has(code)) this.#byCode.set(code, new Examples());
       this.#byCode.get(code)?.add(spot.sample);
     }
@@ -56,6 +69,15 @@ export class SpotWatch {
     const warnings = [...this.#byCode].map(([code, spots]) =>
       warning(code, `${counted(spots.count, 'spot')} ${SUMMARIES.get(code) ?? ''}: ${String(spots)}.`),
     );
+    if (this.#withoutBlank.count > 0) {
+      const spots = this.#withoutBlank.count === this.#count ? 'any spot' : String(this.#withoutBlank);
+      const advice = this.#missesBlank
+        ? ' If blanks were measured as samples of their own, name them in `blanks`, such as "*blank*".'
+        : '';
+      warnings.unshift(
+        (advice ? warning : note)('NO_BLANK', `No blank was subtracted from ${spots}.${advice}`),
+      );
+    }
     if (this.#withoutContent.count > 0) {
       const spots = `${counted(this.#withoutContent.count, 'spot')} (${String(this.#withoutContent)})`;
       warnings.push(

@@ -5,15 +5,18 @@ import {
   type Warning,
   warning,
 } from '../../common/errors.ts';
-import { stemOf } from '../../common/file-names.ts';
+import { baseName, stemOf } from '../../common/file-names.ts';
 import type { InputDigest } from '../../common/provenance.ts';
 import type { Signal } from '../../formats/signal.ts';
 import { identify, type KnownNames } from '../../materials/names.ts';
 import type { Companions } from '../../signal/companions.ts';
+import { labelsOfRatio, UNITY } from '../../signal/computed.ts';
 import { loadInput, type SignalInput } from '../../signal/inputs.ts';
-import { type AnalysisSetup, setUpAnalysis } from '../../signal/setup.ts';
+import type { TimeWindow } from '../../signal/options.ts';
+import { type AnalysisSetup, setUpAnalysis, WHOLE_ANALYSIS } from '../../signal/setup.ts';
 import { findSpots, type SpotWindows } from '../../signal/spots.ts';
 import type { Recipe, SpotSettings } from '../options.ts';
+import { isMatched } from './name-patterns.ts';
 import { entriesOfFile, mergeSettings } from './spot-settings.ts';
 
 export interface LocatedSpot extends SpotWindows {
@@ -23,11 +26,18 @@ export interface LocatedSpot extends SpotWindows {
 
 export interface LocatedFile {
   input: InputDigest | null;
-  signals: { setup: AnalysisSetup; spots: LocatedSpot[] }[];
+  /** `key` is the file's digest and the signal's place in it. */
+  signals: { key: string; setup: AnalysisSetup; spots: LocatedSpot[] }[];
+  /** Every signal that is not ignored. */
+  turns: { key: string; signal: Signal; isBlank: boolean }[];
+  ignored: string[];
   /** The places of the recipe's entries that apply to its spots. */
   entries: number[];
   failures: Failure[];
 }
+
+/** A recorded window is that of an ablation if this share of it lies there. */
+const RECORDED_SHARE = 0.75;
 
 /** When the laser started for a signal window that the user gave. */
 function onsetBefore({ signal }: SpotWindows, setup: AnalysisSetup, options: Recipe): number | null {
@@ -54,6 +64,38 @@ function ablationsOf(setup: AnalysisSetup, options: Recipe, given: SpotSettings 
     if (!given?.signal) throw thrown;
     return findSpots(setup, { ...options, signal: given.signal, blank: given.blank ?? options.blank });
   }
+}
+
+/** A recipe's recorded windows say what the spots of a file are, also where the search would now count them otherwise. */
+function asRecorded(found: SpotWindows[], settings: Map<number, SpotSettings>): SpotWindows[] {
+  const recorded = [...settings.values()].flatMap(({ sha256, ablation, signal }) =>
+    sha256 && signal ? { ablation, ...signal } : [],
+  );
+  const shared = ({ from, to }: TimeWindow, { signal }: SpotWindows) =>
+    Math.min(to, signal.to) - Math.max(from, signal.from);
+  const nearest = (window: TimeWindow) =>
+    found.reduce((best, spot) => (shared(window, spot) > shared(window, best) ? spot : best));
+  const isFoundAgain = (entry: (typeof recorded)[number]) => {
+    const spot = found.at(entry.ablation - 1);
+    return spot !== undefined && shared(entry, spot) >= RECORDED_SHARE * (entry.to - entry.from);
+  };
+  if (found.length === 0 || recorded.every(isFoundAgain)) return found;
+  return recorded
+    .sort((a, b) => a.ablation - b.ablation)
+    .map((entry) => ({ ...nearest(entry), ablation: entry.ablation }));
+}
+
+/** The computed columns that the ratios name, as far as the file has them. */
+function computedFor(signal: Signal, { ratios }: Recipe): string[] {
+  return (signal.computed.length > 0 ? ratios : []).flatMap((name) => {
+    try {
+      const labels = labelsOfRatio(signal, name);
+      return labels[1] === UNITY ? labels : [];
+    } catch (thrown) {
+      if (thrown instanceof RatioUncertaintyError && thrown.code === 'UNKNOWN_CHANNEL') return [];
+      throw thrown;
+    }
+  });
 }
 
 /** The name in the file, unless only the file's own name is that of a reference material. */
@@ -89,31 +131,41 @@ function nameOfAblation(
 
 /** Reads one input, and finds and names its spots. Nothing is thrown. */
 export async function locateSpots(
-  input: SignalInput,
+  source: SignalInput,
   options: Recipe,
   names: KnownNames,
   companions?: Companions,
 ): Promise<LocatedFile> {
-  const { signals, inputs, failures } = await loadInput(input);
-  const located: LocatedFile = { input: inputs.at(0) ?? null, signals: [], entries: [], failures };
-  if (!located.input) return located;
-  const entries = entriesOfFile(options.spots, located.input.file, located.input.sha256);
+  const { signals, inputs, failures } = await loadInput(source);
+  const input = inputs.at(0) ?? null;
+  const located: LocatedFile = { input, signals: [], turns: [], ignored: [], entries: [], failures };
+  if (!input) return located;
+  if (isMatched(options.ignore, input.file))
+    return { ...located, ignored: [baseName(input.file)], failures: [] };
+  const entries = entriesOfFile(options.spots, input.file, input.sha256);
   const settings = mergeSettings(entries.map((place) => options.spots[place]));
+  const search: Recipe = options.blanks === undefined ? options : { ...options, blank: 'none' };
+  const isAlone = signals.length === 1;
   let earlier = 0;
-  const locate = (signal: Signal) => {
-    const setup = setUpAnalysis(signal, { ...options, ratios: [] }, companions);
-    const found = ablationsOf(setup, options, settings.get(earlier + 1));
+  const locate = (signal: Signal, key: string, place: number) => {
+    const setup = setUpAnalysis(signal, { ...options, ratios: [] }, companions, WHOLE_ANALYSIS, (named) =>
+      computedFor(named, options),
+    );
+    const searched = ablationsOf(setup, search, settings.get(earlier + 1));
+    const found = isAlone ? asRecorded(searched, settings) : searched;
+    // The runs of one table that has no names of its own.
+    const listed =
+      !isAlone && !signal.sample && options.sequence.length === signals.length
+        ? options.sequence[place]
+        : undefined;
     const spots = found.map((spot): LocatedSpot => {
       const own = settings.get(earlier + spot.ablation);
-      const { sample, warnings } = own?.sample
-        ? { sample: own.sample, warnings: [] }
+      const given = own?.sample ?? listed;
+      const { sample, warnings } = given
+        ? { sample: given, warnings: [] }
         : found.length > 1
           ? nameOfAblation(spot, found, setup, options)
-          : nameOfSingleSpot(
-              spot.sample,
-              signals.length > 1 ? (spot.sample ?? signal.file) : signal.file,
-              names,
-            );
+          : nameOfSingleSpot(spot.sample, isAlone ? signal.file : (spot.sample ?? signal.file), names);
       return {
         ...spot,
         ablation: earlier + spot.ablation,
@@ -122,14 +174,20 @@ export async function locateSpots(
         warnings: [...warnings, ...spot.warnings],
       };
     });
-    earlier += found.length;
-    located.signals.push({ setup, spots });
+    earlier += found.at(-1)?.ablation ?? 0;
+    located.signals.push({ key, setup, spots });
   };
-  for (const signal of signals) {
+  for (const [place, signal] of signals.entries()) {
+    const key = `${input.sha256}#${place}`;
+    const isIgnored = isMatched(options.ignore, null, signal.sample);
+    const isBlank = !isIgnored && isMatched(options.blanks, signal.file, signal.sample);
+    if (isIgnored) located.ignored.push(signal.sample ?? '');
+    else located.turns.push({ key, signal, isBlank });
     try {
-      locate(signal);
+      if (isIgnored || isBlank) earlier++;
+      else locate(signal, key, place);
     } catch (thrown) {
-      failures.push(failureOf(signal.file, signals.length > 1 ? signal.sample : null, thrown));
+      failures.push(failureOf(signal.file, isAlone ? null : signal.sample, thrown));
     }
   }
   return { ...located, entries: entries.filter((place) => options.spots[place].ablation <= earlier) };

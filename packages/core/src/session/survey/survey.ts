@@ -3,8 +3,9 @@ import type { Companions } from '../../signal/companions.ts';
 import type { SignalInput } from '../../signal/inputs.ts';
 import { catalogueOf } from '../../materials/catalogue.ts';
 import type { Recipe } from '../options.ts';
-import type { FileSurvey, SurveyedSpot } from '../steps.ts';
-import { locateSpots, type LocatedSpot } from './locate.ts';
+import type { FileSurvey, SurveyedSpot, Turn } from '../steps.ts';
+import { timingOf } from './clock.ts';
+import { type LocatedFile, locateSpots, type LocatedSpot } from './locate.ts';
 
 const namesOf = memoized(
   (options: Recipe) => catalogueOf(options.referenceMaterials, options.aliases).names,
@@ -16,20 +17,40 @@ function surveyed({ sample, onsetSeconds, signal }: LocatedSpot): SurveyedSpot {
   return { sample, afterOnset: { from: signal.from - onsetSeconds, to: signal.to - onsetSeconds } };
 }
 
+function turnOf({ key, signal, isBlank }: LocatedFile['turns'][number]): Turn {
+  const { seconds, channels } = signal;
+  const turn = { key, ...timingOf(signal), middleSeconds: (seconds[0] + seconds[seconds.length - 1]) / 2 };
+  if (!isBlank) return turn;
+  const plain = {
+    seconds: [...seconds],
+    channels: channels.map((channel) => ({ ...channel, values: [...channel.values] })),
+    computed: [],
+  };
+  return { ...turn, blank: { ...signal, ...plain } };
+}
+
 /** The first step, for one input: its channels, its time, and the names and usable seconds of its spots. */
 export async function surveyFile(
   input: SignalInput,
   options: Recipe,
   companions?: Companions,
 ): Promise<FileSurvey> {
-  const { signals, entries, failures } = await locateSpots(input, options, namesOf(options), companions);
+  const { signals, turns, ignored, entries, failures } = await locateSpots(
+    input,
+    options,
+    namesOf(options),
+    companions,
+  );
   return {
     signals: signals.map(({ setup: { signal }, spots }) => ({
-      labels: signal.channels.map(({ label }) => label),
+      ...timingOf(signal),
+      labels: signal.channels.flatMap(({ label, isComputed }) => (isComputed ? [] : label)),
+      computed: signal.channels.flatMap(({ label, isComputed }) => (isComputed ? label : [])),
       unit: signal.unit,
-      acquired: signal.acquired,
       spots: spots.map(surveyed),
     })),
+    ...(options.blanks !== undefined && { turns: turns.map(turnOf) }),
+    ignored,
     entries,
     failures,
   };

@@ -1,8 +1,9 @@
 import type { Failure } from '../../common/errors.ts';
+import { Examples } from '../../common/wording.ts';
 import { catalogueOf, type Catalogue } from '../../materials/catalogue.ts';
 import { identify } from '../../materials/names.ts';
 import type { Recipe } from '../options.ts';
-import type { FileSurvey, SurveyedSpot } from '../steps.ts';
+import type { FileSurvey, SurveyedSpot, Turn } from '../steps.ts';
 import { ClockTally, isTimed } from './clock.ts';
 
 const MOST_EXAMPLES = 12;
@@ -29,6 +30,9 @@ export class SurveyTally {
   readonly groups = new Map<string, Group>();
   readonly clock = new ClockTally();
   readonly usedEntries = new Set<number>();
+  /** In the order of the inputs. */
+  readonly turns: Turn[] = [];
+  readonly ignored = new Examples();
   signalCount = 0;
   fileCount = 0;
   hasLongFile = false;
@@ -40,17 +44,20 @@ export class SurveyTally {
     this.catalogue = catalogueOf(options.referenceMaterials, options.aliases);
   }
 
-  add({ signals, entries, failures }: FileSurvey): void {
+  add({ signals, turns = [], ignored = [], entries, failures }: FileSurvey): void {
+    for (const name of ignored) this.ignored.add(name);
+    for (const turn of turns) this.turns.push(turn);
+    for (const turn of turns) if (turn.blank) this.clock.add(turn);
     for (const place of entries) this.usedEntries.add(place);
     this.failureCount += failures.length;
     this.firstFailure ??= failures.at(0);
     this.signalCount += signals.length;
     if (signals.length > 0) this.fileCount++;
-    for (const { labels, unit, acquired, spots } of signals) {
-      this.clock.add(acquired);
+    for (const { labels, computed, unit, spots, ...timing } of signals) {
+      this.clock.add(timing);
       this.hasLongFile ||= spots.length > 1;
-      const layout = JSON.stringify({ labels, unit });
-      for (const spot of spots) this.#addSpot(spot, layout, isTimed(acquired));
+      const layout = JSON.stringify({ labels, computed, unit });
+      for (const spot of spots) this.#addSpot(spot, layout, isTimed(timing));
     }
   }
 
@@ -72,10 +79,12 @@ export class SurveyTally {
   }
 }
 
+export type SessionLayout = Pick<FileSurvey['signals'][number], 'labels' | 'computed' | 'unit'>;
+
 /** The channels and unit that most of the spots have. */
-export function usualLayout(groups: readonly Group[]): { labels: string[]; unit: string } {
+export function usualLayout(groups: readonly Group[]): SessionLayout {
   const [usual] = groups
     .flatMap(({ layouts }) => [...layouts])
     .reduce((most, next) => (next[1] > most[1] ? next : most));
-  return JSON.parse(usual) as { labels: string[]; unit: string };
+  return JSON.parse(usual) as SessionLayout;
 }

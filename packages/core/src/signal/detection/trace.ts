@@ -1,6 +1,7 @@
 import { meanOf } from '../../statistics/sums.ts';
-import { abbeStatistic } from '../diagnostics/abbe.ts';
 import { smallestStep } from '../dwell.ts';
+import type { SweepRange } from '../sweeps.ts';
+import { baselineOf } from './baseline.ts';
 
 /** Intensities below this share of the usual one all look alike, so that a long washout does not join two ablations. */
 const FLOOR_SHARE = 0.004;
@@ -23,24 +24,9 @@ export interface Trace {
   /** Sweeps on either side of an edge over which averaging has spread it. */
   blur: number;
   /** The channels behind it. */
-  channels: Float64Array[];
-}
-
-/** A missing cell repeats the value before it. */
-function filled(values: Float64Array): Float64Array {
-  let last = values.find((value) => !Number.isNaN(value)) ?? 0;
-  return values.map((value) => (last = Number.isNaN(value) ? last : value));
-}
-
-/** The channels that vary more than noise does, by Abbe's statistic, which is about 1 ± 1/√n for noise. */
-function respondingChannels(channels: readonly Float64Array[]): Float64Array[] {
-  const limit = Math.max(0.6, Math.min(0.85, 1 - 3.5 / Math.sqrt(channels[0].length)));
-  const responding: Float64Array[] = [];
-  for (let values of channels) {
-    const statistic = abbeStatistic(values) ?? abbeStatistic((values = filled(values)));
-    if (statistic !== null && statistic < limit) responding.push(values);
-  }
-  return responding;
+  channels: readonly Float64Array[];
+  /** Brief drops below the background, which count as background in `heights`. */
+  dips: SweepRange[];
 }
 
 function movingMean(values: Float64Array, reach: number): Float64Array {
@@ -103,13 +89,8 @@ function floorOf(net: Float64Array, blur: number, leastWander: number): number {
   return Math.max(FLOOR_SHARE * usual, Math.min(top / 6, wander));
 }
 
-/**
- * `null` when no channel shows more than noise. The total follows the sample's main elements, which change least with
- * zoning; leaving out the channels that do not respond keeps a high gas background from drowning it.
- */
-export function buildTrace(all: readonly Float64Array[]): Trace | null {
-  const channels = respondingChannels(all);
-  if (channels.length === 0) return null;
+/** The total follows the sample's main elements, which change least with zoning. `null` when it does not vary. */
+export function buildTrace(channels: readonly Float64Array[], stepSeconds: number): Trace | null {
   let total: Float64Array = channels[0].slice();
   const sweeps = total.length;
   for (let c = 1; c < channels.length; c++) {
@@ -121,12 +102,12 @@ export function buildTrace(all: readonly Float64Array[]): Trace | null {
   despike(total);
   if (blur > 0) total = movingMean(total, blur);
 
-  const lowest = backgroundOf(total);
+  const { level: lowest, dips } = baselineOf(total, backgroundOf(total), stepSeconds);
   for (let i = 0; i < sweeps; i++) total[i] = Math.max(0, total[i] - lowest);
   const floor = floorOf(total, blur, Math.max(BACKGROUND_DRIFT * lowest, FLOOR_COUNTS * oneCount));
   if (!(floor > 0 && floor < Infinity)) return null;
   for (let i = 0; i < sweeps; i++) total[i] = Math.log(1 + total[i] / floor);
-  return { heights: total, noise: stepNoise(total, 1, Infinity), blur, channels };
+  return { heights: total, noise: stepNoise(total, 1, Infinity), blur, channels, dips };
 }
 
 /** Noise over whole variation, from the sweeps where the series turns, so that edges and decays do not count. */
@@ -140,4 +121,11 @@ function noisiness(values: Float64Array): number {
     if (before * after < 0) zigzags += Math.min(Math.abs(before), Math.abs(after));
   }
   return (2.5 * zigzags) / deviations || 0;
+}
+
+/** The mean intensity above the background, in units of the floor. */
+export function strengthOf({ heights }: Trace, { start, end }: SweepRange): number {
+  let sum = 0;
+  for (let i = start; i < end; i++) sum += Math.expm1(heights[i]);
+  return sum / (end - start);
 }

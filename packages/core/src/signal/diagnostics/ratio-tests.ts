@@ -25,8 +25,8 @@ export function noDiagnostics(): Diagnostics {
 
 /** For independent sweeps both methods estimate one variance, so their quotient follows F(K, m - 1). */
 function serialCorrelationTest({ byMethod }: Residuals, at: number): TestResult | null {
-  const slow = byMethod['low-frequency']?.signal;
-  const fast = byMethod.differencing?.signal;
+  const slow = byMethod['low-frequency']?.[0];
+  const fast = byMethod.differencing?.[0];
   if (!slow || !fast) return null;
   const statistic = slow.matrix[at] / fast.matrix[at];
   return { statistic, pValue: fUpperTail(statistic, slow.degreesOfFreedom, fast.degreesOfFreedom) };
@@ -42,7 +42,7 @@ export function testResiduals(
 ): Diagnostics {
   const at = r * residuals.series.length + r;
   const scatters = (method: 'differencing' | 'standard-error'): boolean =>
-    (residuals.byMethod[method]?.signal.matrix[at] ?? 0) > floor * floor;
+    (residuals.byMethod[method]?.[0].matrix[at] ?? 0) > floor * floor;
   const ratioVaries = scatters('standard-error') ? abbeTest(residuals.series[r]) : null;
   if (!scatters('differencing')) {
     const { abbe, tests } = noDiagnostics();

@@ -1,6 +1,7 @@
 import type { Warning } from '../../common/errors.ts';
 import { formatMeasurement } from '../../common/rounding.ts';
 import { counted, listed } from '../../common/wording.ts';
+import { UNITY } from '../computed.ts';
 import { LOW_FREQUENCY_FEWEST_SWEEPS } from '../methods/low-frequency.ts';
 import type { RatioChannels } from '../ratio-names.ts';
 import type { Analysis, ChannelResult, RatioResult } from '../result.ts';
@@ -65,7 +66,7 @@ function notes(ratios: readonly Described[], sweeps: number): Warning[] {
   );
   note(
     'POISSON_UNAVAILABLE',
-    ({ ratio }) => ratio.uncertainties.poisson === null,
+    ({ ratio }) => ratio.uncertainties.poisson === null && ratio.denominator !== UNITY,
     'no Poisson uncertainty, which needs counts, or cps with dwell times (`unit`, `dwellSeconds`).',
   );
   note(

@@ -105,6 +105,8 @@ export async function fitScenario(
     window,
     setup: { used, ratios },
   } = measured;
+  if (analysis.ratios.some(({ computed }) => computed))
+    cannotFit(measured, 'a computed column has no counts to simulate.');
   if (window.selection.count > SCENARIO_LIMITS.sweeps)
     cannotFit(
       measured,

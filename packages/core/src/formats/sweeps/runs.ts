@@ -1,0 +1,108 @@
+import { note, type Warning, warning } from '../../common/errors.ts';
+import { listed } from '../../common/wording.ts';
+import { filledWidth, rowsOf } from '../text/cells.ts';
+import { filledLines, type Line, type Place } from '../text/lines.ts';
+import type { RowReader } from './row-reader.ts';
+import type { Body } from './scan-body.ts';
+import { checkTimeOrder } from './times.ts';
+
+/** The rows, from `start` up to `end`, of one of several runs under one heading. */
+export interface Run {
+  start: number;
+  end: number;
+  sample?: string;
+}
+
+const FEWEST_SWEEPS = 4;
+/** A clock has started again if it is back within this share of the run before. */
+const RESTART_SHARE = 0.25;
+/** Names that mark the parts of one run. */
+const PART_OF_A_RUN = /^$|bla?n?k|back|bkg|base|gas|wash|signal|laser|^o(n|ff)$/i;
+
+/** The file is several exports, one after the other. Each has a header of its own, and is read as if it were alone. */
+export class JoinedExports extends Error {
+  readonly #lastLines: number[];
+
+  constructor(lastLines: number[]) {
+    super(`Another export begins after line ${lastLines[0]}. Save it as a file of its own.`);
+    this.#lastLines = lastLines;
+  }
+
+  startsIn(bytes: Uint8Array): Place[] {
+    const starts = [{ start: 0, number: 1 }];
+    for (const line of filledLines(bytes))
+      if (line.number > this.#lastLines[starts.length - 1]) starts.push(line);
+    return starts;
+  }
+}
+
+/** Labels that come again are a page's heading, unless they differ, or follow a footer, or the time starts again. */
+export function refuseJoinedExports(
+  { columns, lines }: Body,
+  { headings }: RowReader,
+  labels: string[],
+): void {
+  const keys = columns[columns.length - 1];
+  const spelled = (cells: string[]) => cells.slice(0, filledWidth(cells)).join('\n');
+  const lastLines = new Set<number>();
+  let row = 0;
+  for (const { line, cells, footerEnd } of headings) {
+    while (row < lines.length && lines[row] < line) row++;
+    if (row === lines.length) break;
+    const before = lines[row - 1];
+    if (footerEnd > before || keys[row] < keys[row - 1] || spelled(cells) !== spelled(labels))
+      lastLines.add(Math.max(before, footerEnd));
+  }
+  if (lastLines.size > 0) throw new JoinedExports([...lastLines]);
+}
+
+/** The text of one column on each of `lines`. */
+export function cellsOfColumn(
+  bytes: Uint8Array,
+  first: Line,
+  separator: string,
+  column: number,
+  lines: Float64Array,
+): string[] {
+  const texts: string[] = [];
+  for (const { cells, line } of rowsOf(bytes, separator, first))
+    if (line === lines[texts.length]) texts.push(cells.at(column) ?? '');
+  return texts;
+}
+
+function restartsOf(seconds: Float64Array): number[] {
+  const starts = [0];
+  for (let row = 1; row + 1 < seconds.length; row++) {
+    if (!(seconds[row] < seconds[row - 1])) continue;
+    const [first, last] = [seconds[starts[starts.length - 1]], seconds[row - 1]];
+    // One misplaced row also goes back, but the next one jumps ahead again.
+    if (seconds[row] <= first + RESTART_SHARE * (last - first) && seconds[row + 1] < last) starts.push(row);
+  }
+  return starts;
+}
+
+const toRuns = (starts: number[], count: number): Run[] =>
+  starts.map((start, r) => ({ start, end: starts.at(r + 1) ?? count }));
+const areLong = (runs: Run[]) => runs.every(({ start, end }) => end - start >= FEWEST_SWEEPS);
+
+/** Splits the rows where the time starts again or the sample's name changes. Throws where the time just goes back. */
+export function findRuns(
+  seconds: Float64Array | null,
+  names: string[] | undefined,
+  lines: Float64Array,
+  warnings: Warning[],
+): Run[] | undefined {
+  const restarts = seconds ? restartsOf(seconds) : [0];
+  const changes = names?.flatMap((name, row) => (name === names[row - 1] ? [] : row)) ?? [];
+  const starts = changes.some((row) => PART_OF_A_RUN.test(names?.[row] ?? '')) ? [] : changes;
+  const byBoth = [...new Set([...restarts, ...starts])].sort((a, b) => a - b);
+  const runs =
+    [byBoth, restarts].map((some) => toRuns(some, lines.length)).find(areLong) ?? toRuns([0], lines.length);
+  if (seconds)
+    for (const { start, end } of runs)
+      checkTimeOrder(seconds.subarray(start, end), lines.subarray(start, end));
+  if (runs.length === 1) return undefined;
+  const message = `The table is read as ${runs.length} runs, which start on lines ${listed(runs.map(({ start }) => lines[start]))}.`;
+  warnings.push((names ? note : warning)('SEVERAL_RUNS', message));
+  return runs.map((run) => ({ ...run, sample: names?.[run.start] || undefined }));
+}

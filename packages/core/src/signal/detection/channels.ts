@@ -1,0 +1,62 @@
+import { meanOf } from '../../statistics/sums.ts';
+import { abbeStatistic } from '../diagnostics/abbe.ts';
+
+/** A channel that the laser switches on changes at least this many times. A background wanders by less. */
+const SWITCHING_CONTRAST = 2;
+const BLOCK_SWEEPS = 4;
+/** A wander below this share of the switching channels' swing can hide nothing. */
+const HARMLESS_SHARE = 0.05;
+
+/** A missing cell repeats the value before it. */
+function filled(values: Float64Array): Float64Array {
+  let last = values.find((value) => !Number.isNaN(value)) ?? 0;
+  return values.map((value) => (last = Number.isNaN(value) ? last : value));
+}
+
+/** The channels that vary more than noise does, by Abbe's statistic, which is about 1 ± 1/√n for noise. */
+function respondingChannels(channels: readonly Float64Array[]): Float64Array[] {
+  const limit = Math.max(0.6, Math.min(0.85, 1 - 3.5 / Math.sqrt(channels[0].length)));
+  const responding: Float64Array[] = [];
+  for (let values of channels) {
+    const statistic = abbeStatistic(values) ?? abbeStatistic((values = filled(values)));
+    if (statistic !== null && statistic < limit) responding.push(values);
+  }
+  return responding;
+}
+
+const blockMeans = (values: Float64Array): Float64Array =>
+  new Float64Array(Math.floor(values.length / BLOCK_SWEEPS)).map((_, b) =>
+    meanOf(values, b * BLOCK_SWEEPS, (b + 1) * BLOCK_SWEEPS),
+  );
+
+function extremesOf(values: Float64Array): [low: number, high: number] {
+  let [low, high] = [Infinity, -Infinity];
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] < low) low = values[i];
+    if (values[i] > high) high = values[i];
+  }
+  return [low, high];
+}
+
+/**
+ * The channels in which to look for ablations. First come those that switch, with any that are quiet while those are off,
+ * so that no wandering background drowns them. Then come the others, since a sample need not stand far above its blank.
+ */
+export function channelSets(all: readonly Float64Array[]): Float64Array[][] {
+  const responding = respondingChannels(all);
+  const blocks = responding.map(blockMeans);
+  const switches = blocks.map(extremesOf).map(([low, high]) => high > SWITCHING_CONTRAST * low);
+  const switching = blocks.filter((_, c) => switches[c]);
+  if (switching.length === 0 || switching.length === blocks.length)
+    return responding.length > 0 ? [responding] : [];
+  const total = switching[0].map((_, b) => switching.reduce((sum, means) => sum + means[b], 0));
+  const [lowest, highest] = extremesOf(total);
+  const harmless = HARMLESS_SHARE * (highest - lowest);
+  const isFirst = blocks.map((means, c) => {
+    const [low, high] = extremesOf(means.filter((_, b) => total[b] < lowest + harmless));
+    return switches[c] || high - low < harmless;
+  });
+  return [true, false]
+    .map((first) => responding.filter((_, c) => isFirst[c] === first))
+    .filter((set) => set.length > 0);
+}
