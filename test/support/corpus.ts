@@ -11,9 +11,15 @@ export const corpusPath = (...parts) => join(corpusRoot, ...parts);
 export const corpusFile = (path) => ({ name: path, bytes: readFileSync(corpusPath(path)) });
 export const testDataPath = (...parts) => join(repositoryRoot, 'test-data', ...parts);
 
-/** Declares a suite that needs the corpus. Without the corpus the suite is skipped, and says so. */
-export function describeWithCorpus(name, body) {
-  if (existsSync(corpusPath())) return describe(name, body);
-  console.warn(`Skipped "${name}": no corpus of real instrument files at ${corpusPath()}`);
-  describe(name, (test) => test.skip('needs the corpus of real instrument files'));
-}
+/** Files from the field lie beside the corpus. */
+export const fieldPath = (...parts) => corpusPath('..', 'field', ...parts);
+export const fieldFile = (path) => ({ name: path, bytes: readFileSync(fieldPath(path)) });
+
+/** Declares a suite that needs a folder of real files. Without it the suite is skipped, and says so. */
+const describeWith = (folder) => (name, body) => {
+  if (existsSync(folder)) return describe(name, body);
+  console.warn(`Skipped "${name}": no real instrument files at ${folder}`);
+  describe(name, (test) => test.skip('needs real instrument files'));
+};
+export const describeWithCorpus = describeWith(corpusPath());
+export const describeWithField = describeWith(fieldPath());

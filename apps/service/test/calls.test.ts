@@ -65,6 +65,19 @@ describe("the answer is the library's result", () => {
     );
   });
 
+  test('for a file without labels, and for a session with blanks of its own', async () => {
+    const run = { name: 'a.run', bytes: readFileSync(testDataPath('formats', 'nu-plasma.run')) };
+    expect(await call('/v1/analyze?channels=Pb206,-,U238&ratio=Pb206/U238', formOf([run]))).toEqual(
+      await asJson(analyze(run, { channels: ['Pb206', '-', 'U238'], ratios: ['Pb206/U238'] })),
+    );
+    const options = { standard: '91500', blanks: ['unknown-0*'], ignore: ['GJ1'], blankRule: 'interpolated' };
+    const query = 'standard=91500&blanks=unknown-0*&ignore=GJ1&blank-rule=interpolated';
+    const files = sessionFiles('zircon');
+    const result = await service.resultOf(await service.submit(query, formOf(files)));
+    expect(result).toEqual(await asJson(session(files, options)));
+    expect(result.spots.some(({ windows }) => windows.blankAfter)).toBe(true);
+  });
+
   test('for a session', async () => {
     const files = sessionFiles('zircon');
     const result = await call('/v1/session?standard=91500&drift=constant', formOf(files));

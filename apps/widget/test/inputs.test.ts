@@ -223,3 +223,22 @@ async function pageThread(page) {
     );
   return { metrics: await measure(), measure };
 }
+
+test('the columns of a file without labels can be named, and a computed column chosen', async () => {
+  const widget = await world.open(
+    '<ratio-uncertainty src="/data/formats/nu-plasma.run"></ratio-uncertainty>',
+  );
+  await widget.result();
+  const names = widget.page.getByRole('textbox', { name: 'Names of the columns' });
+  await names.fill('Pb206, -, U238');
+  await names.blur();
+  const named = await widget.resultWhere(({ provenance }) => provenance.options.channels);
+  expect(named.analyses[0].ratios[0]).toMatchObject({ numerator: 'Pb206', denominator: 'U238' });
+  expect(await widget.part('command').innerText()).toMatch(/--channels .?Pb206,-,U238/);
+
+  const tims = await world.open('<ratio-uncertainty src="/data/formats/isotopx.TIMSDP"></ratio-uncertainty>');
+  await tims.result();
+  await tims.page.getByRole('combobox', { name: 'Computed column' }).selectOption({ label: 'R76' });
+  const { analyses } = await tims.resultWhere((result) => result.analyses[0].ratios[0].computed);
+  expect(analyses[0].ratios[0].value).toBeCloseTo(0.0615, 3);
+});

@@ -57,7 +57,6 @@ export function textInput(value: string, enter: (text: string) => void, placehol
   return html`<input
     type="text"
     part="input"
-   
     .value=${value}
     placeholder=${placeholder}
     @change=${changed}

@@ -1,7 +1,7 @@
 import type { Warning } from '../common/errors.ts';
 import type { AcquisitionTime, Channel, Signal, Traits, Unit } from './signal.ts';
 import { findHeading, type Heading } from './sweeps/heading.ts';
-import type { Run } from './sweeps/runs.ts';
+import type { TableRun } from './sweeps/runs.ts';
 import { sweepNumbers } from './sweeps/times.ts';
 import { firstFilledLines, type Line, type Place } from './text/lines.ts';
 
@@ -33,7 +33,7 @@ export interface Reading extends Traits {
   channels: Channel[];
   computed?: Channel[];
   /** Set where the sweeps are of several runs. */
-  runs?: Run[];
+  runs?: TableRun[];
   warnings: Warning[];
   sample?: string | null;
   acquired?: AcquisitionTime | null;

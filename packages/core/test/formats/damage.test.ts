@@ -4,7 +4,7 @@ import { readLaserLog, readSignals } from '../../src/formats/index.ts';
 import { readGrids } from '../../src/formats/tables/grid.ts';
 import {
   alarmsOf,
-  EXAMPLES,
+  ALL_EXAMPLES,
   exampleText,
   fileOf,
   read,
@@ -15,9 +15,9 @@ import {
 } from './examples.ts';
 import { gridOf, SAVED_FORMS } from './saved-forms.ts';
 
-const names = Object.keys(EXAMPLES);
+const names = ALL_EXAMPLES;
 /** The value of 207Pb in sweep 2, which sweep 9 repeats. */
-const CELL = /960\.50*|9\.6050*e\+02/i;
+const CELL = /960\.50*|\+?9\.6050*e\+02|9\.5650*e\+02/i;
 
 describe('a cell without a value', () => {
   test.each(names)('is a reported gap in %s, and moves nothing', async (name) => {
@@ -26,11 +26,11 @@ describe('a cell without a value', () => {
     for (const cell of ['', 'Overflow', '#N/A', 'X960.5', '960.5 O', '9.9e37', 'NaN', '-', '1e999']) {
       const damaged = text.split('\n').map((row, i) => (i + 1 === line ? row.replace(CELL, cell) : row));
       const signal = await read(damaged.join('\n'));
-      expect(valuesOf(signal), cell).toEqual([VALUES[0], VALUES[1].with(2, NaN), VALUES[2]]);
+      expect(valuesOf(signal).slice(-3), cell).toEqual([VALUES[0], VALUES[1].with(2, NaN), VALUES[2]]);
       expect(alarmsOf(signal)).toEqual([
         {
           code: 'MISSING_VALUES',
-          message: expect.stringContaining(`${signal.channels[1].label} has no value on line ${line}:`),
+          message: expect.stringContaining(`${signal.channels.at(-2).label} has no value on line ${line}:`),
         },
       ]);
     }
@@ -85,10 +85,12 @@ describe('a line that does not fit', () => {
     ]);
   });
 
-  test('two runs pasted together are refused', async () => {
-    await expect(read(exampleText('agilent.csv').repeat(2))).rejects.toMatchObject(
-      refusal('INVALID_TIME', /Line 24/),
-    );
+  test('sweeps out of order are refused', async () => {
+    const lines = exampleText('agilent.csv').split('\n');
+    for (const moved of [4, 8])
+      await expect(read(lines.toSpliced(10, 0, lines[moved]).join('\n'))).rejects.toMatchObject(
+        refusal('INVALID_TIME', /Line 11/),
+      );
   });
 
   test('a lost label is not passed over', async () => {

@@ -21,6 +21,18 @@ export const EXAMPLES = {
   'time-of-flight.csv': 'tof-csv',
 };
 
+/** Those with other labels, times or units than the rest. */
+export const FURTHER_EXAMPLES = {
+  'elan.csv': 'elan-ratio-report',
+  'isotopx.TIMSDP': 'isotopx-timsdp',
+  'nanosims.is_txt': 'nanosims-is-txt',
+  'nu-plasma.run': 'nu-plasma-run',
+  'nu-plasma.txt': 'nu-plasma-text',
+  'nu-tims.txt': 'nu-tims-answers',
+  'stacked.csv': 'plain-table',
+};
+export const ALL_EXAMPLES = Object.keys({ ...EXAMPLES, ...FURTHER_EXAMPLES });
+
 const sweeps = (value) => Array.from({ length: 12 }, (_, i) => value(i));
 export const SECONDS = sweeps((i) => 0.25 * (i + 1));
 export const VALUES = [

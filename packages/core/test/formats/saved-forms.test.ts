@@ -1,12 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { corpusPath, describeWithCorpus } from '../../../../test/support/corpus.ts';
+import {
+  corpusPath,
+  describeWithCorpus,
+  describeWithField,
+  fieldPath,
+} from '../../../../test/support/corpus.ts';
 import { readLaserLog, readSignals } from '../../src/formats/index.ts';
-import { alarmsOf, EXAMPLES, exampleText, fileOf, read, VALUES, valuesOf } from './examples.ts';
+import { ALL_EXAMPLES, alarmsOf, exampleText, fileOf, read, VALUES, valuesOf } from './examples.ts';
 import { gridOf, SAVED_FORMS, write } from './saved-forms.ts';
 
 const separatorOf = (text) => (text.includes('\t') ? '\t' : /^(sep=;|Time[^,]*;)/.test(text) ? ';' : ',');
 const bytesOf = (series) => Buffer.from(series.map((value) => value + 0).buffer).toString('base64');
+
+const essenceOfColumn = (column) => ({
+  ...column,
+  label: column.label.toLowerCase().replace(',', '.'),
+  values: bytesOf(column.values),
+});
 
 /** All that a result depends on. Text is compared without its case, which some forms change. */
 async function essence(content) {
@@ -15,11 +26,8 @@ async function essence(content) {
     sample: signal.sample?.toLowerCase(),
     acquired: [signal.acquired?.dayFirst, signal.acquired?.monthFirst],
     seconds: bytesOf(signal.seconds),
-    channels: signal.channels.map((channel) => ({
-      ...channel,
-      label: channel.label.toLowerCase().replace(',', '.'),
-      values: bytesOf(channel.values),
-    })),
+    channels: signal.channels.map(essenceOfColumn),
+    computed: signal.computed.map(essenceOfColumn),
     warnings: alarmsOf(signal).map(({ code }) => code),
   }));
 }
@@ -37,7 +45,7 @@ const events = async (content) =>
   (await readLaserLog(fileOf(content))).map((event) => ({ ...event, name: event.name?.toLowerCase() }));
 
 describe('as people save them', () => {
-  test.each(Object.keys(EXAMPLES))('%s', (name) => expectSameInEveryForm(name, exampleText(name)));
+  test.each(ALL_EXAMPLES)('%s', (name) => expectSameInEveryForm(name, exampleText(name)));
   test('a laser log', () => expectSameInEveryForm('log', exampleText('laser.log.csv'), events));
 
   test.each([
@@ -73,5 +81,28 @@ describeWithCorpus('real exports as people save them', () => {
         text = lines.toSpliced(40, lines.length - 60).join('\n');
       await expectSameInEveryForm(path, text, format === 'laser-log' ? events : essence);
     }
+  });
+});
+
+describeWithField('real multi-collector and SIMS exports as people save them', () => {
+  /** The first lines of each block of rows, so that the test is quick. */
+  const shortened = (text) => {
+    let inARow = 0;
+    const isKept = (line) => (inARow = /^\s*[-+]?[\d.]+[E,\t]/.test(line) ? inARow + 1 : 0) <= 30;
+    return text.split('\n').filter(isKept).join('\n');
+  };
+
+  test.each([
+    'formats/isotopx/nbs981_v1.TIMSDP',
+    'formats/isotopx/nbs981_v2.TIMSDP',
+    'formats/nanosims/calcite_carbon.is_txt',
+    'formats/nu-plasma-run/otolith_sr.run',
+    'formats/nu-tims/uranium_oxide.txt',
+    'isotopes/elan-pb/spmnya_2012.csv',
+    'isotopes/nu-hf-zircon/Data_21707.txt',
+    'isotopes/triton/nd_gain.exp',
+  ])('%s', (path) => {
+    const text = shortened(readFileSync(fieldPath(path), 'utf8'));
+    return expectSameInEveryForm(path, text.split(/(?="Isotope Ratio Report|"Sample Name is)/, 3).join(''));
   });
 });

@@ -1,4 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
+import { splitCells } from '../../src/formats/text/cells.ts';
 
 const NUMBER = /^\s*X?[+-]?\d+\.?\d*(e[+-]?\d+)?\s*$/i;
 
@@ -8,7 +9,7 @@ export const gridOf = (text, separator) =>
     .replace(/^\ufeff/, '')
     .replace(/^sep=.\r?\n/, '')
     .split(/\r\n|\r|\n/)
-    .map((line) => line.split(separator));
+    .map((line) => (line.includes('"') ? splitCells(line, separator) : line.split(separator)));
 
 const quote = (cell) => `"${cell.replaceAll('"', '""')}"`;
 const map = (grid, change) => grid.map((row) => row.map(change));

@@ -45,7 +45,11 @@ function summary(result: AnalyzeResult, sections: Sections): Block {
   return section(
     'Results',
     paragraph(
-      `Each ratio is a ratio of mean intensities, less the blank where there is one. Its uncertainty comes from `,
+      'Each ratio is a ratio of mean intensities, less the blank where there is one',
+      analyses.some((analysis) => analysis.ratios.some(({ computed }) => computed))
+        ? ', or the mean of a column that the instrument computed'
+        : '',
+      '. Its uncertainty comes from ',
       `${METHOD_SOURCES[method]}, and is that of the measurement alone: nothing is calibrated against a standard. `,
       `1s is one standard uncertainty, and intervals are at ${formatPercent(confidence)}.`,
     ),

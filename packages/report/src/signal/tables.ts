@@ -19,7 +19,7 @@ export const intervalText = (ratio: RatioResult): string =>
 /** The ratios of one analysis. */
 export const ratioTable = ({ ratios }: Analysis, confidence: number, caption: string): TableBlock =>
   table(caption, 'lr', ratios, [
-    ['Ratio of means', ({ name }) => name],
+    [ratios.some(({ computed }) => computed) ? 'Ratio' : 'Ratio of means', ({ name }) => name],
     ['Value ± 1s', measurementText],
     ['Relative 1s', relativeUncertaintyText],
     [intervalHeading(confidence), intervalText],
@@ -46,7 +46,7 @@ export const spotsTable = (
   indices: readonly number[],
   nameCell: (index: number) => string | Styled,
 ): TableBlock =>
-  table('Ratios of net means, not calibrated', 'llr', indices, [
+  table('Ratios, not calibrated', 'llr', indices, [
     ['Spot', (index) => index + 1],
     ['Name', nameCell],
     ...provenance.options.ratios.map((name, r): Column<number> => [

@@ -69,7 +69,7 @@ export function traceOf(
   return {
     range,
     timeLabel: timeLabel(signal),
-    intensityLabel: `Intensity (${[...units].join(', ')})`,
+    intensityLabel: labels.includes(UNITY) ? 'Value, as in the file' : `Intensity (${[...units].join(', ')})`,
     channels: shown.map(({ label, values }) => ({
       label,
       points: decimate(signal.seconds.subarray(start, end), values.subarray(start, end), buckets),

@@ -191,3 +191,11 @@ describe('the report', () => {
     expect(page).toContain(`<td>${count}</td>`);
   });
 });
+
+test('a computed column is not drawn as an intensity', async () => {
+  const input = { name: 'a.TIMSDP', bytes: readFileSync(testDataPath('formats/isotopx.TIMSDP')) };
+  const { analysis, signal } = await spotOf(input, { ratios: ['R76'] });
+  const [{ numerator, denominator }] = analysis.ratios;
+  const trace = plots.traceOf(signal, [numerator, denominator], plots.wholeRange(signal), 300);
+  expect(trace).toMatchObject({ intensityLabel: 'Value, as in the file', channels: [{ label: 'R76' }] });
+});

@@ -4,7 +4,7 @@ import type { Format, Reading } from '../format.ts';
 import { checkChannels, checkSize, LIMITS } from '../limits.ts';
 import { Gaps } from '../sweeps/gaps.ts';
 import { statedUnit } from '../sweeps/roles.ts';
-import { truncated, unknownFormat } from '../sweeps/truncation.ts';
+import { missingFooter, truncated, unknownFormat } from '../sweeps/truncation.ts';
 import { type Row, rowsOf } from '../text/cells.ts';
 import { parseAcquisitionTime } from '../text/dates.ts';
 import { type NumberReader, numberReaderFor } from '../text/numbers.ts';
@@ -103,6 +103,8 @@ export const elanReport: Format = {
     readings[0].warnings.push(
       ...warnIf(empty.length > 0, 'MISSING_VALUES', `No replicates are listed for ${listNames(empty)}.`),
     );
+    if (!hasSummary(last))
+      readings[readings.length - 1].warnings.push(missingFooter('summary', rows[rows.length - 1].line));
     return readings;
   },
 };

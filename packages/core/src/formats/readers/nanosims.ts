@@ -36,6 +36,11 @@ export const nanoSims: Format = {
         [species.trim() || mass, 'channel'],
       ]);
     });
+    if (blocks.some(({ runs }) => runs))
+      throw new RatioUncertaintyError(
+        'MALFORMED_TABLE',
+        'The time starts again without the title of another species above it.',
+      );
     const channels = blocks.map((block) => block.channels[0]);
     const uneven = channels.findIndex(({ values }) => values.length !== channels[0].values.length);
     if (uneven >= 0) {

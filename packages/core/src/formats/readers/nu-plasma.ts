@@ -85,7 +85,8 @@ function startOf(clock: string, run: AcquisitionTime | null): AcquisitionTime | 
 function netSignals(bytes: Uint8Array, block: Block, width: number): Reading {
   const detectors = (width - 1) >> 1;
   const sweeps = readBlock(bytes, block, [
-    ...numbered(2 * detectors),
+    ...numbered(detectors),
+    ...numbered(detectors),
     ['Cycle', 'cycle'],
     ...others(width - 2 * detectors - 1),
   ]);

@@ -8,6 +8,8 @@ import { firstFilledLines } from '../text/lines.ts';
 
 const CAPTION = /^caption *\(\d+\)$/i;
 
+const FEWEST_LINES = 8;
+
 const isIntensity = (label: string) =>
   !label.includes('/') && (meaningOf(label).role === 'intensity' || statedUnit(label) !== null);
 
@@ -16,6 +18,10 @@ export const nuTims: Format = {
   name: 'nu-tims-answers',
   read({ bytes, opening }) {
     const start = opening.find(({ text }) => /^[\s"]*number of answers/i.test(text));
+    const isBegun = opening.some(({ text }) =>
+      /^[\s"]*(?:analysis file name|number of measurements per block)/i.test(text),
+    );
+    if (!start && isBegun && opening.length < FEWEST_LINES) throw truncated('it stops before the captions');
     if (!start) return null;
     const lines = firstFilledLines(bytes, LIMITS.channels + 2, start);
     const count = lines.slice(1).findIndex((line) => !CAPTION.test(cellsOf(line)[0]));

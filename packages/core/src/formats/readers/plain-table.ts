@@ -7,7 +7,7 @@ import { unknownFormat } from '../sweeps/truncation.ts';
 import { parseAcquisitionTime } from '../text/dates.ts';
 import { plainNumber } from '../text/numbers.ts';
 
-const DAMAGE = ['TRUNCATED_FILE', 'MALFORMED_TABLE', 'INVALID_TIME'];
+const DAMAGE = ['TRUNCATED_FILE', 'MALFORMED_TABLE', 'INVALID_TIME', 'NO_CHANNELS'];
 /** No sweep of a run among many takes this many seconds. */
 const LEAST_STEP_MILLISECONDS = 50;
 
@@ -21,7 +21,9 @@ function readPlausible(bytes: Uint8Array, heading: Heading): Sweeps {
     const isDamage = thrown instanceof RatioUncertaintyError && DAMAGE.includes(thrown.code);
     throw isDamage && !isSure(heading) && heading.preamble.length > 1 ? misfit() : thrown;
   }
-  if (!isSure(heading) && sweeps.oddLines > sweeps.channels[0].values.length / 2) throw misfit();
+  const rows = sweeps.channels[0].values.length;
+  const isPartOfReport = heading.preamble.length > 1 && rows < heading.preamble.length;
+  if (!isSure(heading) && (sweeps.oddLines > rows / 2 || isPartOfReport)) throw misfit();
   return sweeps;
 }
 

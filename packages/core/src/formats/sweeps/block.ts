@@ -28,7 +28,7 @@ export function readBlock(bytes: Uint8Array, { title, first, next }: Block, give
     labels,
     separatorOf((first ?? title).text),
     title,
-    first === next ? undefined : first,
+    next && first && first.start >= next.start ? undefined : first,
   );
   const ofKind = (wanted: GivenColumn[1]) =>
     given.flatMap(([label, kind], index): Column[] =>

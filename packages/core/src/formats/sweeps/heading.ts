@@ -117,7 +117,9 @@ function isSweep({ text }: Line, cells: string[], { labels, key }: Header): bool
 
 /** Numbers, paths and `key=value;` settings are ruled out first, because they differ from file to file. */
 function likelyHeader(text: string): Header | null {
-  return /^[^a-z\u0080-\uffff]*$|^\w:\\|^acquired +:|^[^=]*=[^;=]*;/i.test(text) ? null : rankLine(text);
+  return /^[^a-z\u0080-\uffff]*$|^\w:\\|^acquired +:|^(?!"?(?:cycle|block)"?;)[^=]*=[^;=]*;/i.test(text)
+    ? null
+    : rankLine(text);
 }
 
 /** Splits a line at the separator that gives the most labels with a meaning. */

@@ -7,7 +7,7 @@ import type { Body } from './scan-body.ts';
 import { checkTimeOrder } from './times.ts';
 
 /** The rows, from `start` up to `end`, of one of several runs under one heading. */
-export interface Run {
+export interface TableRun {
   start: number;
   end: number;
   sample?: string;
@@ -81,9 +81,9 @@ function restartsOf(seconds: Float64Array): number[] {
   return starts;
 }
 
-const toRuns = (starts: number[], count: number): Run[] =>
+const toRuns = (starts: number[], count: number): TableRun[] =>
   starts.map((start, r) => ({ start, end: starts.at(r + 1) ?? count }));
-const areLong = (runs: Run[]) => runs.every(({ start, end }) => end - start >= FEWEST_SWEEPS);
+const areLong = (runs: TableRun[]) => runs.every(({ start, end }) => end - start >= FEWEST_SWEEPS);
 
 /** Splits the rows where the time starts again or the sample's name changes. Throws where the time just goes back. */
 export function findRuns(
@@ -91,7 +91,7 @@ export function findRuns(
   names: string[] | undefined,
   lines: Float64Array,
   warnings: Warning[],
-): Run[] | undefined {
+): TableRun[] | undefined {
   const restarts = seconds ? restartsOf(seconds) : [0];
   const changes = names?.flatMap((name, row) => (name === names[row - 1] ? [] : row)) ?? [];
   const starts = changes.some((row) => PART_OF_A_RUN.test(names?.[row] ?? '')) ? [] : changes;

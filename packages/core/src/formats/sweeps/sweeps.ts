@@ -1,4 +1,4 @@
-import { RatioUncertaintyError, type Warning } from '../../common/errors.ts';
+import { note, RatioUncertaintyError, type Warning } from '../../common/errors.ts';
 import type { Channel, Unit } from '../signal.ts';
 import { commonest, filledWidth, rowsOf, splitCells } from '../text/cells.ts';
 import { clockPeriod } from '../text/dates.ts';
@@ -8,7 +8,7 @@ import { chooseColumns, type Column, type Columns } from './columns.ts';
 import { isMeasurement } from './gaps.ts';
 import type { Heading } from './heading.ts';
 import { endsClearly, RowReader, type RowShape } from './row-reader.ts';
-import { cellsOfColumn, findRuns, refuseJoinedExports, type Run } from './runs.ts';
+import { cellsOfColumn, findRuns, refuseJoinedExports, type TableRun } from './runs.ts';
 import { scanBody, type Body } from './scan-body.ts';
 import { settleKeylessRows, unwrapClock } from './times.ts';
 import { checkLastCell, truncated } from './truncation.ts';
@@ -30,7 +30,7 @@ export interface Sweeps {
   /** The column of each channel. */
   columns: readonly Column[];
   computed: Channel[];
-  runs?: Run[];
+  runs?: TableRun[];
   /** The first sweep's time as it is written. */
   firstTime: string;
   /** How many lines below the first sweep gave no values. */
@@ -174,7 +174,11 @@ function checkEnd(
     throw truncated(`line ${line} stops after ${cells} of ${shape.labelled} cells`);
   }
   if (shape.key && Number.isNaN(columns.at(-1)?.at(-1))) return [];
-  if (isLineEnd(bytes[bytes.length - 1]) || reader.lastOther > last) return [];
+  if (isLineEnd(bytes[bytes.length - 1])) return [];
+  if (reader.lastOther > last)
+    return [
+      note('POSSIBLY_TRUNCATED', `Line ${reader.lastOther}, the last, is no sweep and has no line end.`),
+    ];
   return checkLastCell(bytes, shape.separator, last, lines.length);
 }
 

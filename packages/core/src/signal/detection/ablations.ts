@@ -22,7 +22,7 @@ export interface Ablation {
   blankAfter?: SweepRange | null;
   /** Set where the blank, or what was not taken as one, is washout or has the composition of a sample. */
   doubt?: 'washout' | 'sample';
-  /** Parts of the body that are stronger than the signal window, and outside it. */
+  /** Parts of the body that are twice as strong as the signal window, and outside it. */
   leftOut?: SweepRange[];
 }
 
@@ -136,7 +136,7 @@ function signalOf(trace: Trace, { onset, body, plateau }: Burst, stepSeconds: nu
   ].filter(
     (part) =>
       sweepsIn(part) >= Math.max(3, LASTING_SECONDS / stepSeconds) &&
-      strengthOf(trace, part) > strengthOf(trace, signal),
+      strengthOf(trace, part) > 2 * strengthOf(trace, signal),
   );
   return { onset, body, signal, leftOut };
 }
@@ -182,12 +182,14 @@ function judged(trace: Trace, ablation: Ablation, next?: Ablation): Ablation {
   if (!blank) return ablation;
   const signals =
     onset === null ? [signal, next?.signal ?? signal] : contrast < HARMLESS_CONTRAST ? [signal] : [];
-  const isMaterial = onset === null || strengthOf(trace, blank) > HARMLESS_WASHOUT * strengthOf(trace, signal);
-  const doubt = isMaterial && isWashout(trace, blank)
-    ? 'washout'
-    : signals.some((one) => isAlike(trace, one, blank))
-      ? 'sample'
-      : undefined;
+  const isMaterial =
+    onset === null || strengthOf(trace, blank) > HARMLESS_WASHOUT * strengthOf(trace, signal);
+  const doubt =
+    isMaterial && isWashout(trace, blank)
+      ? 'washout'
+      : signals.some((one) => isAlike(trace, one, blank))
+        ? 'sample'
+        : undefined;
   return doubt && onset === null ? { ...ablation, blank: null, doubt } : { ...ablation, doubt };
 }
 

@@ -18,7 +18,7 @@ export function baselineOf(total: Float64Array, lowest: number, stepSeconds: num
   const held = Math.max(Math.round(HELD_SECONDS / stepSeconds), 4);
   const level = 3 * held < total.length ? meanOf(total, 0, held) : 0;
   const isHeld = Math.abs(meanOf(total, held, 2 * held) - level) < LARGEST_DRIFT * level;
-  if (!(lowest < DIP_SHARE * level && isHeld)) return none;
+  if (!isHeld) return none;
   const dips: SweepRange[] = [];
   let top = 0;
   for (let i = 0; i < total.length; i++) {

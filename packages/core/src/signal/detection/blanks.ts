@@ -11,7 +11,10 @@ const TAIL_HEIGHT = 0.1;
 const HIGHEST_BACKGROUND = 0.4;
 /** A gap that falls by this much from its first half to its second is still washout. */
 const WASHOUT_FALL = 0.15;
-/** A gap gives way to one this many times longer, if it is itself this short. */
+/** Single ions reach nearly this height. */
+const LOWEST_WASHOUT = 0.3;
+const NOISE_STEPS = 6;
+/** A gap gives way to one this many times longer, if it is itself this short. One that opens the file follows no spot, and may be half as long. */
 const MUCH_LONGER = 2;
 const SHORT_SECONDS = 3;
 /** Channels with less than this share of the signal say little of its composition. */
@@ -25,14 +28,14 @@ export function driftOf({ heights }: Trace, { start, end }: SweepRange): number 
   return meanOf(heights, middle, end) - meanOf(heights, start, middle);
 }
 
-/** By medians, which a few particles do not move. */
+/** By medians, which a few particles do not move, and beyond the steps that single ions make. */
 export function isWashout({ heights }: Trace, { start, end }: SweepRange): boolean {
   const middle = (start + end) >> 1;
+  if (meanOf(heights, start, middle) < LOWEST_WASHOUT) return false;
   const median = (from: number, to: number) => heights.slice(from, to).sort()[(to - from - 1) >> 1];
-  return (
-    meanOf(heights, start, middle) > WASHOUT_FALL / 2 &&
-    median(start, middle) - median(middle, end) > WASHOUT_FALL
-  );
+  let rises = 0;
+  for (let i = start + 1; i < end; i++) rises += Math.max(heights[i] - heights[i - 1], 0);
+  return median(start, middle) - median(middle, end) > WASHOUT_FALL + (NOISE_STEPS * rises) / (end - start);
 }
 
 /**
@@ -69,7 +72,8 @@ export function bestBlank(
   others: () => SweepRange[],
   stepSeconds: number,
 ): SweepRange | null {
-  const isShort = (gap: SweepRange) => sweepsIn(gap) * stepSeconds < SHORT_SECONDS;
+  const isShort = (gap: SweepRange) =>
+    sweepsIn(gap) * stepSeconds < (gap.start === 0 ? SHORT_SECONDS / 2 : SHORT_SECONDS);
   const isClean = (gap: SweepRange) => !isShort(gap) && !isWashout(trace, gap);
   if (own && isClean(own)) return own;
   const levelOf = ({ start, end }: SweepRange) => meanOf(trace.heights, start, end);

@@ -16,10 +16,10 @@ const MINOR_SHARE = 0.2;
 const STEADY_CHANGE = 0.2;
 /** A laser moves the trace by this share of its height within this time. */
 const SUDDEN_SHARE = 0.35;
-const SUDDEN_SECONDS = 3;
+const SUDDEN_SECONDS = 6;
 
-function isSudden({ heights }: Trace, stepSeconds: number): boolean {
-  const lag = Math.max(1, Math.round(SUDDEN_SECONDS / stepSeconds));
+function isSudden({ heights, blur }: Trace, stepSeconds: number): boolean {
+  const lag = Math.max(1, Math.round(SUDDEN_SECONDS / stepSeconds)) + 2 * blur;
   let [top, steepest] = [0, 0];
   for (let i = lag; i < heights.length; i++) {
     top = Math.max(top, heights[i]);

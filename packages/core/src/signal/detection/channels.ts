@@ -4,7 +4,9 @@ import { abbeStatistic } from '../diagnostics/abbe.ts';
 /** A channel that the laser switches on changes at least this many times. A background wanders by less. */
 const SWITCHING_CONTRAST = 2;
 const BLOCK_SWEEPS = 4;
-/** A wander below this share of the switching channels' swing can hide nothing. */
+const LASTING_BLOCKS = 8;
+const UP_SHARE = 0.005;
+/** A background hides nothing if it is below the weakest spot, and wanders by less than this share of it. */
 const HARMLESS_SHARE = 0.05;
 
 /** A missing cell repeats the value before it. */
@@ -38,6 +40,17 @@ function extremesOf(values: Float64Array): [low: number, high: number] {
   return [low, high];
 }
 
+/** The height of the lowest of the lasting stretches in which the total is up. */
+function weakestRise(total: Float64Array, lowest: number, highest: number): number {
+  let [weakest, top, blocks] = [highest, lowest, 0];
+  for (let b = 0; b <= total.length; b++) {
+    if (total[b] > lowest + UP_SHARE * (highest - lowest))
+      [top, blocks] = [Math.max(top, total[b]), blocks + 1];
+    else [weakest, top, blocks] = [blocks < LASTING_BLOCKS ? weakest : Math.min(weakest, top), lowest, 0];
+  }
+  return weakest - lowest;
+}
+
 /**
  * The channels in which to look for ablations. First come those that switch, with any that are quiet while those are off,
  * so that no wandering background drowns them. Then come the others, since a sample need not stand far above its blank.
@@ -51,10 +64,11 @@ export function channelSets(all: readonly Float64Array[]): Float64Array[][] {
     return responding.length > 0 ? [responding] : [];
   const total = switching[0].map((_, b) => switching.reduce((sum, means) => sum + means[b], 0));
   const [lowest, highest] = extremesOf(total);
-  const harmless = HARMLESS_SHARE * (highest - lowest);
+  const weakest = weakestRise(total, lowest, highest);
+  const harmless = HARMLESS_SHARE * weakest;
   const isFirst = blocks.map((means, c) => {
     const [low, high] = extremesOf(means.filter((_, b) => total[b] < lowest + harmless));
-    return switches[c] || high - low < harmless;
+    return switches[c] || (high - low < harmless && low < weakest);
   });
   return [true, false]
     .map((first) => responding.filter((_, c) => isFirst[c] === first))

@@ -64,9 +64,14 @@ export function laterShare(
     second.meanError,
     first.meanError * Math.sqrt(before.selection.count / after.selection.count),
   );
-  const counts = [before, laterError > second.meanError ? before : after].map(({ selection }) => selection.count - 2);
+  const counts = [before, laterError > second.meanError ? before : after].map(
+    ({ selection }) => selection.count - 2,
+  );
   const degrees = effectiveDegreesOfFreedom([first.meanError ** 2, laterError ** 2], counts);
-  if (!isClear(change / Math.hypot(first.meanError, laterError), Math.min(degrees, counts[0]), FOLLOWING_LEVEL)) return 0;
+  if (
+    !isClear(change / Math.hypot(first.meanError, laterError), Math.min(degrees, counts[0]), FOLLOWING_LEVEL)
+  )
+    return 0;
   if (change > 0 && !(first.slope > RISING * first.slopeError)) return 0;
   const share = (middleOf(signal) - first.seconds) / (second.seconds - first.seconds);
   const matters = Math.abs(share * change) > Math.hypot(noiseOf(signal, channel), first.meanError) / 2;
@@ -77,7 +82,12 @@ export function laterShare(
  * How far one channel's blank would be off at the middle of the signal if its trend went on; 0 if it has none that
  * exceeds the net mean's uncertainty. A blank of another file is judged by its change within its own window.
  */
-export function trendEffect(signal: ScreenedWindow, blank: ScreenedWindow, channel: number, level: number): number {
+export function trendEffect(
+  signal: ScreenedWindow,
+  blank: ScreenedWindow,
+  channel: number,
+  level: number,
+): number {
   const { slope, slopeError, seconds, span, meanError } = courseOf(blank, channel);
   if (!isClear(slope / slopeError, blank.selection.count - 2, level)) return 0;
   const effect =

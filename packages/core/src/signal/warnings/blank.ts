@@ -26,12 +26,17 @@ function trendWarnings(
   net: NetMeans,
   signal: ScreenedWindow,
   [first, second]: readonly BlankWindow[],
-  used: readonly number[], significance: number): Warning[] {
+  used: readonly number[],
+  significance: number,
+): Warning[] {
   const inOwnFile = first.signal === signal.signal;
   const labelOf = (c: number) => signal.signal.channels[c].label;
   const followed = used.filter((c) => inOwnFile && first.shares[c] < 1);
   const effects = used
-    .map((c) => ({ c, effect: followed.includes(c) ? 0 : trendEffect(signal, first, c, significance / used.length) }))
+    .map((c) => ({
+      c,
+      effect: followed.includes(c) ? 0 : trendEffect(signal, first, c, significance / used.length),
+    }))
     .filter(({ effect }) => effect !== 0)
     .map(
       ({ c, effect }) => `${labelOf(c)} by ${formatNumber(Math.abs((100 * effect) / net.values[c]), 2)} %`,
@@ -58,7 +63,9 @@ export function blankWarnings(
   net: NetMeans,
   signal: ScreenedWindow,
   parts: readonly BlankWindow[],
-  used: readonly number[], significance: number): Warning[] {
+  used: readonly number[],
+  significance: number,
+): Warning[] {
   const { blank } = net;
   const measured = used.filter((c) => !signal.signal.channels[c].isComputed);
   if (!blank || measured.length === 0) return [];

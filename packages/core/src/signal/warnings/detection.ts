@@ -67,7 +67,7 @@ export function leftOutWarnings(
     warnings.push(
       warning(
         'SIGNAL_LEFT_OUT',
-        `The signal at ${spans(leftOut)} is stronger than in its window, and is left out. If it is the sample, give \`signal\`.`,
+        `The signal at ${spans(leftOut)} is over twice that in its window, and is left out. If it is the sample, give \`signal\`.`,
       ),
     );
   if (dips.length > 0)
