@@ -210,6 +210,19 @@ describe('several runs in one file', () => {
     expect(await readSignals(fileOf(table(rowsOf('gas blank', 'A'), 1)))).toHaveLength(1);
   });
 
+  test('stay apart where one is broken off, or a row of totals follows', async () => {
+    const names = [...rowsOf('A'), 'B', 'B', ...rowsOf('C'), 'Total'];
+    const signals = await readSignals(fileOf(table(names, 1)));
+    expect(signals.map(({ sample, seconds }) => `${sample} ${seconds.length}`)).toEqual([
+      'A 5',
+      'B 2',
+      'C 5',
+      'Total 1',
+    ]);
+    const numbered = names.map((_, row) => `row ${row}`);
+    expect(await readSignals(fileOf(table(numbered, 1)))).toHaveLength(1);
+  });
+
   test('have their time in milliseconds if its steps are large, and say so', async () => {
     const signal = await read(table(rowsOf('A', 'B'), 500));
     expect([signal.seconds[0], signal.warnings.at(-1).message]).toEqual([

@@ -83,7 +83,10 @@ function restartsOf(seconds: Float64Array): number[] {
 
 const toRuns = (starts: number[], count: number): TableRun[] =>
   starts.map((start, r) => ({ start, end: starts.at(r + 1) ?? count }));
-const areLong = (runs: TableRun[]) => runs.every(({ start, end }) => end - start >= FEWEST_SWEEPS);
+/** The share of the rows that are in runs of some length. */
+const longShare = (runs: TableRun[]): number =>
+  runs.reduce((rows, { start, end }) => (end - start >= FEWEST_SWEEPS ? rows + end - start : rows), 0) /
+  runs[runs.length - 1].end;
 
 /** Splits the rows where the time starts again or the sample's name changes. Throws where the time just goes back. */
 export function findRuns(
@@ -95,9 +98,14 @@ export function findRuns(
   const restarts = seconds ? restartsOf(seconds) : [0];
   const changes = names?.flatMap((name, row) => (name === names[row - 1] ? [] : row)) ?? [];
   const starts = changes.some((row) => PART_OF_A_RUN.test(names?.[row] ?? '')) ? [] : changes;
-  const byBoth = [...new Set([...restarts, ...starts])].sort((a, b) => a - b);
-  const runs =
-    [byBoth, restarts].map((some) => toRuns(some, lines.length)).find(areLong) ?? toRuns([0], lines.length);
+  const [byTime, byName] = [restarts, [0, ...starts.slice(1)]].map((some) => toRuns(some, lines.length));
+  // A sample that was broken off is no part of its neighbour, but names that change on every row are not those of runs.
+  const chosen = [
+    0,
+    ...(longShare(byTime) === 1 ? restarts : []),
+    ...(longShare(byName) > 0.5 ? starts : []),
+  ].sort((a, b) => a - b);
+  const runs = toRuns([...new Set(chosen)], lines.length);
   if (seconds)
     for (const { start, end } of runs)
       checkTimeOrder(seconds.subarray(start, end), lines.subarray(start, end));

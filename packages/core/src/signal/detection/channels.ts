@@ -1,4 +1,3 @@
-import { meanOf } from '../../statistics/sums.ts';
 import { abbeStatistic } from '../diagnostics/abbe.ts';
 
 /** A channel that the laser switches on changes at least this many times. A background wanders by less. */
@@ -26,10 +25,15 @@ function respondingChannels(channels: readonly Float64Array[]): Float64Array[] {
   return responding;
 }
 
-const blockMeans = (values: Float64Array): Float64Array =>
-  new Float64Array(Math.floor(values.length / BLOCK_SWEEPS)).map((_, b) =>
-    meanOf(values, b * BLOCK_SWEEPS, (b + 1) * BLOCK_SWEEPS),
-  );
+function blockMeans(values: Float64Array): Float64Array {
+  const means = new Float64Array(Math.floor(values.length / BLOCK_SWEEPS));
+  for (let b = 0, i = 0; b < means.length; b++) {
+    let sum = 0;
+    for (const end = i + BLOCK_SWEEPS; i < end; i++) sum += values[i];
+    means[b] = sum / BLOCK_SWEEPS;
+  }
+  return means;
+}
 
 function extremesOf(values: Float64Array): [low: number, high: number] {
   let [low, high] = [Infinity, -Infinity];
