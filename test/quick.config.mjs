@@ -6,7 +6,7 @@ const SLOW = [
   'formats/{damage,limits,saved-forms}',
   'irms/uncertainty',
   'session/{acceptance,calibration}',
-  'signal/diagnostics',
+  'signal/{diagnostics,detection/real-days}',
   'simulation/{known-answers,random}',
   'sweeps/sweeps',
 ];
