@@ -12,6 +12,8 @@ import { type NumberReader, numberReaderFor } from '../text/numbers.ts';
 const TITLE = /^isotope ratio report$/i;
 const REPLICATE = /^replicate(?: \d+)?$/i;
 
+const isSummary = ({ cells }: Row) => /^summary$/i.test(cells[0]);
+
 /** The rows that follow each row whose first cell matches, that row included. */
 function splitAt(rows: Row[], start: RegExp): Row[][] {
   const starts = rows.flatMap(({ cells }, i) => (start.test(cells[0]) ? i : []));
@@ -44,7 +46,7 @@ function massesOf([title, heading = title, ...rows]: Row[]) {
 }
 
 function readingOf(report: Row[], numbers: NumberReader): Reading | null {
-  const summary = report.findIndex(({ cells }) => /^summary$/i.test(cells[0]));
+  const summary = report.findIndex(isSummary);
   const parts = splitAt(summary < 0 ? report : report.slice(0, summary), REPLICATE);
   const replicates = parts.map(massesOf);
   if (!replicates.at(0)?.length) return null;
@@ -88,7 +90,7 @@ export const elanReport: Format = {
     checkSize(bytes, LIMITS.textTableBytes);
     const rows = [...rowsOf(bytes, separator)];
     const reports = splitAt(rows, TITLE);
-    const hasSummary = (report: Row[]) => report.some(({ cells }) => /^summary$/i.test(cells[0]));
+    const hasSummary = (report: Row[]) => report.some(isSummary);
     const last = reports.at(-1) ?? [];
     const isShort =
       splitAt(last, REPLICATE).length < Number(settingOf(last, /^number of replicates/i) || Infinity);

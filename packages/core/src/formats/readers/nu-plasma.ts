@@ -5,11 +5,16 @@ import type { AcquisitionTime } from '../signal.ts';
 import { type Block, cellsOf, type GivenColumn, readBlock, widthOf } from '../sweeps/block.ts';
 import { missingFooter, truncated, unknownFormat } from '../sweeps/truncation.ts';
 import { proseOf, separatorOf } from '../text/cells.ts';
-import { clockSeconds, dateOfSeconds, parseAcquisitionTime, secondsOfDate } from '../text/dates.ts';
+import {
+  clockSeconds,
+  dateOfSeconds,
+  parseAcquisitionTime,
+  secondsOfDate,
+  withinADay,
+} from '../text/dates.ts';
 import { filledLines, firstFilledLines, type Line } from '../text/lines.ts';
 import { looksNumeric, plainNumber } from '../text/numbers.ts';
 
-const DAY_SECONDS = 86_400;
 const HEADER_LINES = 200;
 const UNLABELLED = { unit: 'volts', unitInferred: true, isUnlabelled: true } as const;
 
@@ -70,10 +75,9 @@ export const nuPlasmaRun: Format = {
 function startOf(clock: string, run: AcquisitionTime | null): AcquisitionTime | null {
   const later = (local: string | null) => {
     const wait = local === null ? NaN : clockSeconds(clock) - secondsOfDate(local) + 3600;
-    const withinADay = ((wait % DAY_SECONDS) + DAY_SECONDS) % DAY_SECONDS;
     return local === null || Number.isNaN(wait)
       ? null
-      : dateOfSeconds(secondsOfDate(local) + withinADay - 3600);
+      : dateOfSeconds(secondsOfDate(local) + withinADay(wait) - 3600);
   };
   const [dayFirst, monthFirst] = [later(run?.dayFirst ?? null), later(run?.monthFirst ?? null)];
   return (dayFirst ?? monthFirst)

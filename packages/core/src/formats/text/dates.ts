@@ -1,5 +1,7 @@
 import type { AcquisitionTime } from '../signal.ts';
 
+export const DAY_SECONDS = 86_400;
+
 const LONGEST_DATE = 100;
 const CLOCK = /(?<![\d:])(\d{1,2}):(\d\d?)(?::(\d\d?)(?:[.,:](\d+))?)?/;
 const AFTERNOON = /(?<![a-z])p\.? ?m(?![a-z])|下午|午後|오후/i;
@@ -19,7 +21,7 @@ export function clockSeconds(cell: string): number {
 
 /** The seconds after which a clock written like this starts again: a day, or an hour if it shows only minutes. */
 export function clockPeriod(cell: string): number {
-  return /^\d+:[^:]*$/.test(cell) ? 3600 : 86_400;
+  return /^\d+:[^:]*$/.test(cell) ? 3600 : DAY_SECONDS;
 }
 
 function readClock(text: string) {
@@ -75,3 +77,5 @@ function twoDigits(value: number): string {
 /** Seconds from 1970 on the same clock as a time such as `2020-11-18T14:24:29`, and the reverse. */
 export const secondsOfDate = (local: string): number => Date.parse(`${local}Z`) / 1000;
 export const dateOfSeconds = (seconds: number): string => new Date(1000 * seconds).toISOString().slice(0, 19);
+
+export const withinADay = (seconds: number): number => ((seconds % DAY_SECONDS) + DAY_SECONDS) % DAY_SECONDS;

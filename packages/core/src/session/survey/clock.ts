@@ -1,12 +1,11 @@
 import { invalidOption, RatioUncertaintyError } from '../../common/errors.ts';
 import type { AcquisitionTime, Signal } from '../../formats/signal.ts';
-import { dateOfSeconds, secondsOfDate } from '../../formats/text/dates.ts';
+import { dateOfSeconds, DAY_SECONDS, secondsOfDate, withinADay } from '../../formats/text/dates.ts';
 import type { Recipe } from '../options.ts';
 import type { SessionPlan, Timing } from '../steps.ts';
 
 type DateOrder = SessionPlan['dateOrder'];
 
-const DAY_SECONDS = 86_400;
 /** One sitting is taken to last no longer; read the wrong way round, two successive days lie a month apart. */
 const LONGEST_SESSION_SECONDS = 7 * DAY_SECONDS;
 
@@ -16,7 +15,6 @@ const LONGEST_DELAY_SECONDS = 3 * 3600;
 const other = (order: DateOrder): DateOrder => (order === 'dayFirst' ? 'monthFirst' : 'dayFirst');
 const readAs = (time: AcquisitionTime | null, order: DateOrder) =>
   time?.[order] ?? time?.[other(order)] ?? null;
-const withinADay = (seconds: number) => ((seconds % DAY_SECONDS) + DAY_SECONDS) % DAY_SECONDS;
 
 export const timingOf = ({ acquired, clock, timeStated, seconds }: Signal): Timing => ({
   acquired,
