@@ -38,20 +38,20 @@ function read(path: string): InputFile {
   }
 }
 
-/** Reads a regular file into `room`, which is longer, if it still has the `expected` size. */
-export function readInto(room: Buffer, path: string, expected: number): InputFile {
+/** Reads a regular file into `room` from `at` on, if it still has the `expected` size. One byte more may be spoilt. */
+export function readInto(room: Buffer, at: number, path: string, expected: number): InputFile {
   let size;
   try {
     const descriptor = openSync(onDisk(path), 'r');
     try {
-      size = readSync(descriptor, room, 0, room.length, null);
+      size = readSync(descriptor, room, at, expected + 1, null);
     } finally {
       closeSync(descriptor);
     }
   } catch (thrown) {
     throw readError(path, thrown);
   }
-  return size === expected ? { name: shownPath(path), bytes: room.subarray(0, size) } : read(path);
+  return size === expected ? { name: shownPath(path), bytes: room.subarray(at, at + size) } : read(path);
 }
 
 /** Reads a file that the user names, or standard input for `-`. A failure is a typed error with the path and the cause. */

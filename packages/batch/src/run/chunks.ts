@@ -39,12 +39,24 @@ export function* chunksOf(inputs: readonly Input[], start: number): Generator<Ch
   }
 }
 
-/** Reads a chunk's files in turn. Small ones share one buffer, so a file's bytes last only until the next is read. */
+let room = Buffer.alloc(0);
+
+/**
+ * Reads a chunk's files. The small ones share one buffer, so their bytes last only until the next chunk is read. They are
+ * all read first: a call to the system between two files would cost the work on them its place in the processor's caches.
+ */
 export function* filesOf({ inputs, stamps }: Omit<Chunk, 'start'>): Generator<InputFile | Failure> {
   const sizes = stamps.map(([name, bytes]) => (bytes < CHUNK_BYTES && name !== STDIN ? bytes : 0));
-  const room = Buffer.allocUnsafeSlow(Math.max(...sizes) + 1);
-  for (const [i, input] of inputs.entries())
-    yield tryReadInput(input, sizes[i] > 0 ? (path) => readInto(room, path, sizes[i]) : undefined);
+  const needed = sizes.reduce((sum, size) => sum + size, 1);
+  // A second chunk that is read meanwhile, on this thread, gets a buffer of its own.
+  const own = room.length < needed ? Buffer.allocUnsafeSlow(needed + (needed >> 3)) : room;
+  room = Buffer.alloc(0);
+  let end = 0;
+  const small = inputs.map((input, i) =>
+    sizes[i] > 0 ? tryReadInput(input, (path) => readInto(own, (end += sizes[i]) - sizes[i], path, sizes[i])) : undefined,
+  );
+  for (const [i, input] of inputs.entries()) yield small[i] ?? tryReadInput(input);
+  room = own;
 }
 
 /** As many of the cores as pay for their start, judged by the size of an even sample of the files. */
