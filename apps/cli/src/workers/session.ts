@@ -4,7 +4,7 @@ import { drawingInto, MOST_SPOTS_DRAWN } from '@ratio-uncertainty/report/session
 import { releaseSignals } from 'ratio-uncertainty/internal/formats';
 import { type FoundWindows, measureFile, needsDigests, surveyFile } from 'ratio-uncertainty/internal/session';
 import { loadInput, readCompanions } from 'ratio-uncertainty/internal/signal';
-import type { Part, Settings } from '../commands/session/job.ts';
+import { noteStart, type Part, type Settings } from '../commands/session/job.ts';
 import { type PackedSpots, Packer } from '../commands/session/packed.ts';
 
 export default asTask(async (task: BatchTask<Settings>): Promise<Part> => {
@@ -21,8 +21,7 @@ export default asTask(async (task: BatchTask<Settings>): Promise<Part> => {
   for (const file of filesOf(task)) {
     const loaded =
       'bytes' in file ? await loadInput(file, hashes) : { signals: [], inputs: [], failures: [file] };
-    // A note starts with the size and the time of its file, and holds only while they do.
-    const stamp = `${task.stamps[place][1]} ${task.stamps[place][2]} `;
+    const stamp = noteStart(task.stamps[place]);
     const note = task.notes?.at(place++);
     if ('options' in settings) {
       const survey = await surveyFile(loaded, settings.options, companions, described);

@@ -10,7 +10,8 @@ import { readError } from './system-error.ts';
 
 interface Search {
   found: Input[];
-  isPassedOver?: (path: string) => boolean;
+  /** `folder` is the real path of the one that holds it, unless it was reached by a link or a pattern. */
+  isPassedOver?: (path: string, folder?: string) => boolean;
   onFound?: (count: number) => void;
 }
 
@@ -55,7 +56,7 @@ function addFolder(folder: string, visited: Set<string>, search: Search): void {
     for (const entry of listFolder(folder)) {
       if (isDocumentName(entry.name) && !entry.isDirectory()) continue;
       const path = inside(folder, entry.name);
-      if (entry.isFile()) addFile(path, search);
+      if (entry.isFile()) addFile(path, search, real);
       else addFollowing(path, visited, search);
     }
   } catch (thrown) {
@@ -70,8 +71,8 @@ function addFollowing(path: string, visited: Set<string>, search: Search): void 
   else if (!status || status.isFile()) addFile(path, search);
 }
 
-function addFile(path: string, search: Search): void {
-  if (search.isPassedOver?.(path)) return;
+function addFile(path: string, search: Search, folder?: string): void {
+  if (search.isPassedOver?.(path, folder)) return;
   search.found.push(path);
   search.onFound?.(search.found.length);
 }

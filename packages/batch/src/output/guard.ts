@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import { invalidOption } from 'ratio-uncertainty/internal/common';
 import { findInputs } from '../files/find.ts';
-import { identityOf, realPathOf } from '../files/identity.ts';
+import { foldersHolding, identityOf, realPathOf } from '../files/identity.ts';
 import type { Input } from '../files/input.ts';
 import { listFolder, statusOf } from '../files/listing.ts';
 import { shownPath } from '../files/names.ts';
@@ -54,7 +54,10 @@ export async function guardOutputs(
   const passedOver = new Set([...existing.keys(), ...streams, ...filesRead.keys()]);
   passedOver.delete(undefined);
   const met = new Map<string | undefined, string>();
-  const isPassedOver = (path: string) => {
+  // Looking at every file of an archive takes a while. But only the outputs' places are known.
+  const mayHold = passedOver.size > existing.size ? () => true : foldersHolding([...existing.values()]);
+  const isPassedOver = (path: string, folder?: string) => {
+    if (folder !== undefined && !mayHold(folder)) return false;
     const identity = identityOf(path);
     if (passedOver.has(identity)) met.set(identity, path);
     return passedOver.has(identity);

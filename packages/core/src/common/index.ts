@@ -9,3 +9,4 @@ export * from './schemas.ts';
 export { decodeNarrow } from './decode.ts';
 export { groupBy } from './groups.ts';
 export { csvBytes } from './csv-bytes.ts';
+export { memoized } from './memoized.ts';

@@ -3,12 +3,12 @@ import { detectionLimits } from './diagnostics/detection-limits.ts';
 import { countsPerUnit } from './methods/poisson.ts';
 import { unmetNeed } from './methods/scatter.ts';
 import {
-  combinedUncertainty,
+  degreesOf,
+  uncertaintyOf,
   netMeans,
   roundingFloor,
   type BlankWindow,
   type NetMeans,
-  windowsOf,
 } from './net-means.ts';
 import type { ResolvedAnalyzeOptions } from './options.ts';
 import type { ChannelResult } from './result.ts';
@@ -18,13 +18,15 @@ function netEstimate(net: NetMeans, c: number, confidence: number): PartialEstim
   const value = net.values[c];
   if (!Number.isFinite(value)) return undefinedEstimate();
   const at = c * net.values.length + c;
-  const { uncertainty, degreesOfFreedom } = combinedUncertainty(
-    windowsOf(net).map(({ covariance }) => covariance),
-    at,
-    roundingFloor(net, c),
-  );
+  const { matrix, degreesOfFreedom } = net.signal.covariance;
+  const parts = { variances: [matrix[at]], degrees: [degreesOfFreedom] };
+  for (const { covariance } of net.blank?.parts ?? []) {
+    parts.variances.push(covariance.matrix[at]);
+    parts.degrees.push(covariance.degreesOfFreedom);
+  }
+  const uncertainty = uncertaintyOf(parts, roundingFloor(net, c));
   return Number.isFinite(uncertainty)
-    ? estimate(value, uncertainty, degreesOfFreedom, confidence)
+    ? estimate(value, uncertainty, degreesOf(parts, uncertainty), confidence)
     : { ...undefinedEstimate(), value };
 }
 
@@ -77,12 +79,14 @@ export function channelResults(
 
 export function covarianceRows(net: NetMeans): (number | null)[][] {
   const width = net.values.length;
-  const [first, ...others] = windowsOf(net).map(({ covariance }) => covariance.matrix);
-  const sums = first.slice();
-  for (const matrix of others) for (let at = 0; at < sums.length; at++) sums[at] += matrix[at];
-  return net.values.map((_, a) => {
-    const row: (number | null)[] = sums.slice(a * width, (a + 1) * width);
-    for (let b = 0; b < width; b++) if (!Number.isFinite(row[b])) row[b] = null;
-    return row;
-  });
+  const sums = net.signal.covariance.matrix.slice();
+  for (const { covariance: { matrix } } of net.blank?.parts ?? [])
+    for (let at = 0; at < sums.length; at++) sums[at] += matrix[at];
+  const rows: (number | null)[][] = [];
+  for (let at = 0; at < sums.length; at += width) {
+    const row: (number | null)[] = sums.slice(at, at + width);
+    for (let b = 0; b < width; b++) if (!Number.isFinite(sums[at + b])) row[b] = null;
+    rows.push(row);
+  }
+  return rows;
 }

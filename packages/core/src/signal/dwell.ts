@@ -1,4 +1,4 @@
-import { smallestStep } from '@ratio-uncertainty/kernel/sweeps';
+import { smallestStep, wholeNumbers } from '@ratio-uncertainty/kernel/steps';
 
 /** Above this many counts a sweep, rounding and the instrument's dead-time correction blur the steps. */
 const MOST_COUNTS = 50;
@@ -14,24 +14,9 @@ export function inferDwellSeconds(cps: Float64Array, sweepSeconds: number): numb
   const step = smallestStep(cps);
   // Steps of 1 or less are those of the printed digits.
   if (step <= 1 || 1 / step > 1.05 * sweepSeconds) return null;
-  const dwell = 1 / step;
-  let lowValues = 0;
-  let singleSteps = 0;
-  let counts = 0;
-  let rates = 0;
-  let previous = NaN;
-  for (let i = 0; i < cps.length; i++) {
-    const exact = cps[i] * dwell;
-    if (!(exact <= MOST_COUNTS)) continue;
-    const whole = Math.floor(exact + 0.5);
-    if (whole < 0 || Math.abs(exact - whole) > COUNT_TOLERANCE) return null;
-    lowValues += Number(whole > 0);
-    singleSteps += Number(Math.abs(whole - previous) === 1);
-    counts += whole;
-    rates += cps[i];
-    previous = whole;
-  }
-  if (lowValues < FEWEST_LOW_VALUES || singleSteps < FEWEST_SINGLE_STEPS) return null;
-  const scale = 10 ** (2 - Math.floor(Math.log10(counts / rates)));
-  return Math.round((counts / rates) * scale) / scale;
+  const counts = wholeNumbers(cps, 1 / step, MOST_COUNTS, COUNT_TOLERANCE);
+  if (!counts || counts.positive < FEWEST_LOW_VALUES || counts.singleSteps < FEWEST_SINGLE_STEPS) return null;
+  const dwell = counts.sum / counts.sumOfValues;
+  const scale = 10 ** (2 - Math.floor(Math.log10(dwell)));
+  return Math.round(dwell * scale) / scale;
 }

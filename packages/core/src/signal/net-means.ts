@@ -1,11 +1,9 @@
-import { type Series, sweepSums } from '@ratio-uncertainty/kernel/sweeps';
+import { ordinaryMoments, type Series, sweepSums } from '@ratio-uncertainty/kernel/sweeps';
 import { UNITY } from './computed.ts';
 import { meanOf, sumOf } from '../statistics/sums.ts';
 import { effectiveDegreesOfFreedom } from '../statistics/welch-satterthwaite.ts';
-import type { MeanCovariance } from './methods/covariance.ts';
 import { poissonVariance } from './methods/poisson.ts';
-import { scatterCovariance } from './methods/scatter.ts';
-import { standardError } from './methods/standard-error.ts';
+import { covarianceFrom, type MeanCovariance, scatterCovariance } from './methods/scatter.ts';
 import type { ResolvedAnalyzeOptions } from './options.ts';
 import type { PreparedChannel } from './prepared.ts';
 import type { ScreenedWindow } from './screening.ts';
@@ -75,16 +73,16 @@ function blankMeans(windows: readonly BlankWindow[], options: MethodOptions): Ne
   let first: MeanCovariance | undefined;
   const parts = windows.map(({ signal: { channels }, selection, shares }): WindowMeans => {
     const whole = channels.map(({ values }) => keptValues(values, selection));
-    const series = whole.map((values, c) =>
-      shares[c] === 1 ? values : values.map((value) => shares[c] && shares[c] * value),
-    );
-    const scatter = standardError(series);
-    first ??= shares.every((share) => share === 1) ? scatter : standardError(whole);
+    const isWhole = shares.every((share) => share === 1);
+    const series = isWhole ? whole : whole.map((values, c) => values.map((value) => shares[c] && shares[c] * value));
+    const { means, products } = ordinaryMoments(series);
+    const scatter = covarianceFrom('standard-error', products, selection);
+    first ??= isWhole ? scatter : scatterCovariance('standard-error', whole, selection);
     const window: WindowMeans = {
       channels,
       selection,
       series,
-      means: scatter.means,
+      means,
       covariance: scatter,
       shares,
     };
@@ -156,23 +154,19 @@ export function roundingFloor({ signal, blank }: NetMeans, channel: number): num
   return 4 * Number.EPSILON * size + SMALLEST_INTENSITY;
 }
 
-/** Standard uncertainty and degrees of freedom of the diagonal element `at` of a sum of covariances, the signal's first. */
-export function combinedUncertainty(
-  parts: readonly MeanCovariance[],
-  at: number,
-  floor: number,
-): { uncertainty: number; degreesOfFreedom: number } {
-  const variances: number[] = [];
-  const degrees: number[] = [];
-  let total = 0;
-  for (const { matrix, degreesOfFreedom } of parts) {
-    variances.push(matrix[at]);
-    degrees.push(degreesOfFreedom);
-    total += matrix[at];
-  }
-  const uncertainty = Math.sqrt(total);
-  if (uncertainty <= floor) return { uncertainty: 0, degreesOfFreedom: degrees[0] };
-  return { uncertainty, degreesOfFreedom: effectiveDegreesOfFreedom(variances, degrees) };
+/** The variances of a net mean or a residual in the signal and in each blank window, with their degrees of freedom. */
+export interface Parts {
+  variances: number[];
+  degrees: number[];
 }
 
-export const windowsOf = ({ signal, blank }: NetMeans): WindowMeans[] => [signal, ...(blank?.parts ?? [])];
+/** It is 0 where it would be no more than `floor`. */
+export function uncertaintyOf({ variances }: Parts, floor: number): number {
+  const uncertainty = Math.sqrt(sumOf(variances));
+  return uncertainty <= floor ? 0 : uncertainty;
+}
+
+export const degreesOf = ({ variances, degrees }: Parts, uncertainty: number): number =>
+  uncertainty === 0 ? degrees[0] : effectiveDegreesOfFreedom(variances, degrees);
+
+export const windowsOf = ({ signal, blank }: NetMeans): WindowMeans[] => (blank ? [signal, ...blank.parts] : [signal]);

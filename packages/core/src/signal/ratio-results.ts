@@ -1,13 +1,14 @@
+import type { Wanted } from '@ratio-uncertainty/kernel/residuals';
 import { RatioUncertaintyError } from '../common/errors.ts';
 import { coverageFactor } from '../statistics/coverage-factor.ts';
 import { estimate, undefinedEstimate } from '../statistics/estimate.ts';
 import { noDiagnostics, testResiduals } from './diagnostics/ratio-tests.ts';
 import { intercept, meanOfRatios, sweepRatios } from './estimators/sweep-ratios.ts';
 import { bealeRatio, fiellerInterval, type TwoMeans, WEAK_DENOMINATOR } from './estimators/two-means.ts';
-import { combinedUncertainty, netCovariance, type NetMeans, roundingFloor } from './net-means.ts';
+import { degreesOf, netCovariance, type NetMeans, roundingFloor, uncertaintyOf } from './net-means.ts';
 import type { Method, ResolvedAnalyzeOptions } from './options.ts';
 import type { RatioChannels } from './ratio-names.ts';
-import { type DefinedRatio, type Residuals, residualsOf } from './residuals.ts';
+import { type DefinedRatio, partsBy, residualCovariances, residualOf, sumsFor } from './residuals.ts';
 import type { Analysis, RatioResult, Uncertainties } from './result.ts';
 import type { Needs } from './setup.ts';
 
@@ -20,11 +21,6 @@ export const UNCERTAINTY_FIELDS: Readonly<Record<Method, keyof Uncertainties>> =
   'low-frequency': 'lowFrequency',
   poisson: 'poisson',
 };
-
-/** Every method gives a covariance matrix of the ratios that it is handed together. */
-const RATIOS_AT_ONCE = 64;
-
-const METHODS_OF_WARNINGS: Method[] = ['differencing', 'standard-error', 'low-frequency', 'poisson'];
 
 interface Context {
   net: NetMeans;
@@ -89,26 +85,29 @@ function sweepEstimators({ net, times, options }: Context, ratio: RatioChannels)
   };
 }
 
-function definedRatio(context: Context, ratio: DefinedRatio, residuals: Residuals, r: number): RatioResult {
-  const { net, options } = context;
+function definedRatio(context: Context, ratio: DefinedRatio, wanted: Wanted): RatioResult {
+  const { net, options, needs } = context;
+  const residual = residualOf(net, [ratio.numerator], ratio.denominator, ratio.value, wanted);
   const means = twoMeans(net, ratio);
   const floor =
     roundingFloor(net, ratio.numerator) + Math.abs(ratio.value) * roundingFloor(net, ratio.denominator);
+  const chosen = partsBy(options.method, net, ratio, residual, options.segmentSweeps);
+  const ofResidual = chosen ? uncertaintyOf(chosen, floor) : NaN;
+  const uncertainty = ofResidual / Math.abs(means.y);
+  if (!chosen || !Number.isFinite(uncertainty)) return undefinedRatio(context, ratio);
+  const degreesOfFreedom = degreesOf(chosen, ofResidual);
   const by = (method: Method) => {
-    const parts = residuals.byMethod[method];
-    if (!parts) return null;
-    const combined = combinedUncertainty(parts, r * residuals.series.length + r, floor);
-    combined.uncertainty /= Math.abs(means.y);
-    return Number.isFinite(combined.uncertainty) ? combined : null;
+    if (method === options.method) return uncertainty;
+    // A note says where there is no Poisson uncertainty.
+    const parts = (needs.comparisons || method === 'poisson') && partsBy(method, net, ratio, residual, options.segmentSweeps);
+    const own = parts ? uncertaintyOf(parts, floor) / Math.abs(means.y) : NaN;
+    return Number.isFinite(own) ? own : null;
   };
-  const chosen = by(options.method);
-  if (!chosen) return undefinedRatio(context, ratio);
-  const { uncertainty, degreesOfFreedom } = chosen;
   const result = estimate(ratio.value, uncertainty, degreesOfFreedom, options.confidence);
   // Fieller's interval and the other estimators do not carry over to a model.
   const weak = !ratio.slopes && Math.sqrt(means.yy) > WEAK_DENOMINATOR * Math.abs(means.y);
   const bySweep = ratio.slopes ? null : sweepEstimators(context, ratio);
-  const { abbe, tests } = testResiduals(residuals, r, net.signal.selection, floor, context);
+  const { abbe, tests } = testResiduals(ratio, residual.signal, floor, context);
   return {
     name: ratio.name,
     numerator: net.signal.channels[ratio.numerator].label,
@@ -125,7 +124,7 @@ function definedRatio(context: Context, ratio: DefinedRatio, residuals: Residual
       intercept: bySweep?.intercept ?? null,
       beale: bySweep && estimate(bealeRatio(means), uncertainty, degreesOfFreedom, options.confidence),
     },
-    uncertainties: uncertaintiesBy((method) => by(method)?.uncertainty ?? null),
+    uncertainties: uncertaintiesBy(by),
     abbe,
     tests,
   };
@@ -147,29 +146,21 @@ export function ratioResults(
       Number.isFinite(value) && Math.abs(net.values[denominator]) > roundingFloor(net, denominator);
     return usable ? defined.push({ name, numerator, denominator, slopes, value }) - 1 : -1;
   });
-  const methods = context.needs.comparisons ? undefined : [options.method, ...METHODS_OF_WARNINGS];
-  let group = undefined as Residuals | undefined;
-  const described = defined.map((ratio, r) => {
-    if (!group || r % RATIOS_AT_ONCE === 0)
-      group = residualsOf(net, defined.slice(r, r + RATIOS_AT_ONCE), options.segmentSweeps, methods);
-    return definedRatio(context, ratio, group, r % RATIOS_AT_ONCE);
-  });
-  const ratios = places.map((r, w) => (r >= 0 ? described[r] : undefinedRatio(context, wanted[w])));
+  const sums = sumsFor(net, options);
+  const ratios = places.map((r, w) => (r >= 0 ? definedRatio(context, defined[r], sums) : undefinedRatio(context, wanted[w])));
   if (!context.needs.correlation) return { ratios, correlation: [] };
 
-  const residuals =
-    defined.length > RATIOS_AT_ONCE
-      ? residualsOf(net, defined, options.segmentSweeps, [options.method])
-      : group;
-  const parts = residuals?.byMethod[options.method];
+  let parts: number[][] | undefined;
   const correlate = (a: number, b: number): number | null => {
     const first = ratios[a].standardUncertainty;
     const second = ratios[b].standardUncertainty;
-    if (!parts || !first || !second) return null;
+    if (!first || !second) return null;
     if (a === b) return 1;
     const at = places[a] * defined.length + places[b];
     const denominators = net.values[wanted[a].denominator] * net.values[wanted[b].denominator];
-    const covariance = parts.reduce((sum, { matrix }) => sum + matrix[at], 0) / denominators;
+    let covariance = 0;
+    for (const matrix of (parts ??= residualCovariances(net, defined, options))) covariance += matrix[at];
+    covariance /= denominators;
     // Rounding alone can carry a perfect correlation past 1.
     return Math.max(-1, Math.min(1, covariance / (first * second)));
   };

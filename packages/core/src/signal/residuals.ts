@@ -1,21 +1,69 @@
-import type { Series } from '@ratio-uncertainty/kernel/sweeps';
-import type { MeanCovariance } from './methods/covariance.ts';
-import { scatterCovariance, unmetNeed } from './methods/scatter.ts';
-import { standardError } from './methods/standard-error.ts';
-import { countingVariance, type NetMeans, type WindowMeans, windowsOf } from './net-means.ts';
-import { METHODS, type Method } from './options.ts';
+// A ratio's variance is (C_xx - 2R C_xy + R² C_yy) / Y² (Ulianov and Müntener, Eq. 7). The bracket is the variance of the
+// mean of e = x - R y, and is computed as that: on a multi-collector its three terms would all but cancel.
+import { type ResidualSums, residualSums, type Wanted } from '@ratio-uncertainty/kernel/residuals';
+import { basisFor } from './methods/low-frequency.ts';
+import { degreesBy, scatterCovariance, scatterVariance, unmetNeed } from './methods/scatter.ts';
+import { countingVariance, type MethodOptions, type NetMeans, type Parts, type WindowMeans, windowsOf } from './net-means.ts';
+import type { Method } from './options.ts';
 import { type RatioChannels, residualChange } from './ratio-names.ts';
+import { pairedValues } from './sweeps.ts';
 import { newSeries } from './workspace.ts';
 
 export interface DefinedRatio extends RatioChannels {
   value: number;
 }
 
-export interface Residuals {
-  /** Over the kept sweeps of the signal window, one series for each ratio. */
-  series: Series;
-  /** The covariances of their means in the signal and in each blank window; `null` for a method that needs more sweeps, or was not asked for. */
-  byMethod: Record<Method, MeanCovariance[] | null>;
+/** The scatter of e. */
+export interface Residual {
+  signal: ResidualSums;
+  /** Of its mean in each blank window. */
+  blanks: Parts;
+}
+
+const asked = (sweeps: boolean, pairs: boolean, trends: boolean, segmentSweeps?: number, basis?: Wanted['basis']): Wanted => ({ sweeps, pairs, trends, segmentSweeps, basis });
+const OF_A_BLANK = /* @__PURE__ */ asked(true, false, false);
+
+/** The sums for the methods that the signal's window allows. Those for segments and for tests come only with `tested`. */
+export function sumsFor({ signal: { selection } }: NetMeans, tested?: Pick<MethodOptions, 'segmentSweeps'>): Wanted {
+  const basis = unmetNeed('low-frequency', selection) ? undefined : basisFor(selection.count);
+  return asked(!!tested, !unmetNeed('differencing', selection), !!tested, tested?.segmentSweeps, basis);
+}
+
+/** Of the sum of the numerators, less `value` times the denominator. */
+export function residualOf(net: NetMeans, numerators: readonly number[], denominator: number, value: number, wanted: Wanted): Residual {
+  const { series, selection } = net.signal;
+  const signal = residualSums(series, numerators, denominator, value, wanted);
+  if (selection.paired && wanted.pairs) {
+    const own = pairedValues([denominator, ...numerators].map((c) => series[c]), selection);
+    const { pairSquares, pairMean, pairAbbe } = residualSums(own, numerators.map((_, n) => n + 1), 0, value, asked(false, true, true));
+    Object.assign(signal, { pairSquares, pairMean, pairAbbe });
+  }
+  const blanks: Parts = { variances: [], degrees: [] };
+  for (const part of net.blank?.parts ?? []) {
+    const sums = residualSums(part.series, numerators, denominator, value, OF_A_BLANK);
+    blanks.variances.push(scatterVariance('standard-error', sums, part.selection));
+    blanks.degrees.push(degreesBy('standard-error', part.selection));
+  }
+  return { signal, blanks };
+}
+
+function countingCovariance(window: WindowMeans, a: DefinedRatio, b: DefinedRatio): number {
+  const shared = (c: number) => residualChange(b, b.value, (d) => (c === d ? countingVariance(window, c) : 0));
+  return residualChange(a, a.value, shared);
+}
+
+/** `null` for a method that needs more sweeps. */
+export function partsBy(method: Method, net: NetMeans, ratio: DefinedRatio, { signal, blanks }: Residual, segmentSweeps: number): Parts | null {
+  const { selection } = net.signal;
+  if (unmetNeed(method, selection)) return null;
+  if (method === 'poisson') {
+    const variances = windowsOf(net).map((window) => countingCovariance(window, ratio, ratio));
+    return { variances, degrees: variances.map(() => Infinity) };
+  }
+  return {
+    variances: [scatterVariance(method, signal, selection, segmentSweeps), ...blanks.variances],
+    degrees: [degreesBy(method, selection, segmentSweeps), ...blanks.degrees],
+  };
 }
 
 /** e = x - R y, sweep by sweep. */
@@ -25,41 +73,12 @@ export function residualSeries(x: Float64Array, y: Float64Array, ratio: number):
   return residuals;
 }
 
-function countingCovariance(window: WindowMeans, ratios: readonly DefinedRatio[]): MeanCovariance {
-  const matrix: number[] = [];
-  for (const a of ratios) {
-    for (const b of ratios) {
-      const shared = (c: number) =>
-        residualChange(b, b.value, (d) => (c === d ? countingVariance(window, c) : 0));
-      matrix.push(residualChange(a, a.value, shared));
-    }
-  }
-  return { matrix, degreesOfFreedom: Infinity };
-}
-
-/**
- * A ratio's variance is (C_xx - 2R C_xy + R² C_yy) / Y² (Ulianov and Müntener, Eq. 7). The bracket is the variance of
- * the mean of e = x - R y, and is computed as that: on a multi-collector its three terms would all but cancel.
- */
-export function residualsOf(
-  net: NetMeans,
-  ratios: readonly DefinedRatio[],
-  segmentSweeps: number,
-  methods: readonly Method[] = METHODS,
-): Residuals {
-  const over = ({ series }: WindowMeans): Series =>
-    ratios.map(({ numerator, denominator, value }) =>
-      residualSeries(series[numerator], series[denominator], value),
-    );
-  const series = over(net.signal);
-  const { selection } = net.signal;
-  const blanks = net.blank?.parts.map((part) => standardError(over(part))) ?? [];
-  const by = (method: Method): MeanCovariance[] | null => {
-    if (unmetNeed(method, selection)) return null;
-    if (method === 'poisson') return windowsOf(net).map((window) => countingCovariance(window, ratios));
-    return [scatterCovariance(method, series, selection, segmentSweeps), ...blanks];
-  };
-  const byMethod = {} as Residuals['byMethod'];
-  for (const method of METHODS) byMethod[method] = methods.includes(method) ? by(method) : null;
-  return { series, byMethod };
+/** The covariance matrices of several residuals' means, in the signal and in each blank window. */
+export function residualCovariances(net: NetMeans, ratios: readonly DefinedRatio[], { method, segmentSweeps }: MethodOptions): number[][] {
+  return windowsOf(net).map((window, w) => {
+    if (method === 'poisson') return ratios.flatMap((a) => ratios.map((b) => countingCovariance(window, a, b)));
+    const { series, selection } = window;
+    const residuals = ratios.map(({ numerator, denominator, value }) => residualSeries(series[numerator], series[denominator], value));
+    return scatterCovariance(w > 0 ? 'standard-error' : method, residuals, selection, segmentSweeps).matrix;
+  });
 }

@@ -1,4 +1,4 @@
-import { smallestStep } from '@ratio-uncertainty/kernel/sweeps';
+import { smallestStep } from '@ratio-uncertainty/kernel/steps';
 import { RatioUncertaintyError } from '../common/errors.ts';
 import { counted } from '../common/wording.ts';
 import { findSpikes } from './diagnostics/spikes.ts';
@@ -56,7 +56,8 @@ export function screenWindow(
     if (missing.length > (range.end - range.start) / 2) continue;
     for (const i of missing) leaveOut(i, 'missing');
     const oneCount = (): number => 1 / (countsPerUnit(channel) ?? 1 / smallestStep(values));
-    for (const i of findSpikes(values, range, oneCount)) {
+    for (const place of findSpikes(values.subarray(range.start, range.end), oneCount)) {
+      const i = range.start + place;
       if (reasons.get(i) === 'user') continue;
       spikes.push({
         sweep: i + 1,

@@ -2,7 +2,8 @@
 export { sumSeries, shiftSweeps, shiftDifferences } from './series';
 export { centredProducts } from './products';
 export { addSeries, describeShape, smallestStep } from './shape';
-export { project } from './projections';
+export { abbeStatistic, centredSquares, projectBlocks, segmentDeviations, subtractScaled } from './residuals';
+export { clippedStep, mediansOfThree, outliers, wholeNumbers, zigzagShare } from './steps';
 
 export function heapBase(): usize {
   return __heap_base;

@@ -1,3 +1,4 @@
+import type { Stamp } from '@ratio-uncertainty/batch/run';
 import type { PackedSpots } from './packed.ts';
 import type { SpotDrawings } from '@ratio-uncertainty/report/session';
 import type { FileSurvey, MeasuredFile, Recipe, SessionPlan } from 'ratio-uncertainty/internal/session';
@@ -7,6 +8,9 @@ import type { CompanionFiles } from 'ratio-uncertainty/internal/signal';
 export type Settings = { companionFiles: CompanionFiles } & (
   { options: Recipe } | { plan: SessionPlan; draws: boolean; keepsInputs: boolean }
 );
+
+/** A note starts with the size and the time of its file, and holds only while they do. */
+export const noteStart = (stamp: Stamp): string => `${stamp[1]} ${stamp[2]};`;
 
 export interface Part extends PackedSpots {
   surveys: FileSurvey[];

@@ -9,7 +9,7 @@ import { planSession, type Recipe, type SessionPlan, SurveyTally } from 'ratio-u
 import type { CompanionFiles } from 'ratio-uncertainty/internal/signal';
 import { type BatchFlags, runBatchCommand, workerFile } from '../../frame/index.ts';
 import work from '../../workers/session.ts';
-import type { Part } from './job.ts';
+import { noteStart, type Part } from './job.ts';
 
 /** Where the plan is kept until the run ends, so that a resumed run need not survey again. */
 const planPathOf = (output?: string): string | undefined =>
@@ -22,9 +22,10 @@ export function clearAway(output = '-'): void {
     for (const path of [plan, workFilesOf(output).checkpoint]) rmSync(path, { force: true });
 }
 
-function fingerprintOf(inputs: readonly Input[], options: Recipe): string {
+/** `notes` has an entry for each input, which starts with its size and time. */
+function fingerprintOf(inputs: readonly Input[], notes: readonly string[], options: Recipe): string {
   const hash = createHash('sha256').update(VERSION + JSON.stringify(options));
-  for (const input of inputs) hash.update(JSON.stringify(stampOf(input)));
+  inputs.forEach((input, i) => hash.update(JSON.stringify(input) + notes[i].slice(0, notes[i].indexOf(';'))));
   return hash.digest('hex');
 }
 
@@ -45,9 +46,10 @@ export async function planFor(
   workers: Workers,
 ) {
   const path = planPathOf(flags.output);
-  const fingerprint = path === undefined ? '' : fingerprintOf(inputs, options);
-  if (path !== undefined && flags.resume && existsSync(path))
-    return { plan: keptPlan(path, fingerprint), resume: true, notes: [] };
+  if (path !== undefined && flags.resume && existsSync(path)) {
+    const stamps = inputs.map((input) => noteStart(stampOf(input)));
+    return { plan: keptPlan(path, fingerprintOf(inputs, stamps, options)), resume: true, notes: [] };
+  }
   clearAway(flags.output);
   const tally = new SurveyTally(options);
   const notes: string[] = [];
@@ -61,7 +63,7 @@ export async function planFor(
       planned = planSession(tally);
       // A refusal is thrown below, once the survey's checkpoint is cleared away.
       const plan = await planned.catch(() => null);
-      if (plan && path !== undefined) write(fingerprint + JSON.stringify(plan));
+      if (plan && path !== undefined) write(fingerprintOf(inputs, notes, options) + JSON.stringify(plan));
     },
   };
   const job = {

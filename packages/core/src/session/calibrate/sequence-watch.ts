@@ -4,6 +4,8 @@ import type { SessionPlan } from '../steps.ts';
 import type { PlacedSpot } from './place-spots.ts';
 
 const LONG_PAUSE_HOURS = 6;
+/** Only a copy has the time of another spot and these of its first measurement. */
+const TELLING = ['value', 'standardUncertainty', 'denominatorSum'] as const;
 
 /** Watches the order of the spots for signs that they are not one session, and for options that name no spot. */
 export class SequenceWatch {
@@ -30,12 +32,13 @@ export class SequenceWatch {
     if (this.#previous && this.#plan.timeBasis === 'acquired') {
       const step = seconds - this.lastSeconds;
       if (step > LONG_PAUSE_HOURS * 3600) this.#pauses.add(spot.sample);
-      const isSame =
-        step === 0 &&
-        JSON.stringify(spot.measurements[0]) === JSON.stringify(this.#previous.spot.measurements[0]);
+      const own = spot.measurements[0];
+      const before = this.#previous.spot.measurements[0];
+      const isSame = step === 0 && TELLING.every((field) => own?.[field] === before?.[field]);
       if (isSame && excludedBy.length + this.#previous.excludedBy.length === 0) this.#copies.add(spot.file);
     }
-    [this.#previous, this.lastSeconds] = [placed, seconds];
+    this.#previous = placed;
+    this.lastSeconds = seconds;
   }
 
   warnings(): Warning[] {

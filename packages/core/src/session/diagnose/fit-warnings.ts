@@ -1,7 +1,8 @@
+import { abbeQuotient } from '@ratio-uncertainty/kernel/residuals';
 import type { DriftFit } from '../../calibration/drift.ts';
 import { noteIf, warnIf, type Warning, withEffect } from '../../common/errors.ts';
 import { listed } from '../../common/wording.ts';
-import { abbeTest } from '../../signal/diagnostics/abbe.ts';
+import { isAbbeBelow } from '../../signal/diagnostics/abbe.ts';
 import { type SessionFit, typicalUncertainty } from '../calibrate/fit-session.ts';
 import type { SessionPlan } from '../steps.ts';
 
@@ -11,7 +12,7 @@ const FEW_DEGREES = 3;
 function hasDriftLeft({ series, curve, drift, scatterVariance }: DriftFit, significance: number): boolean {
   if (drift === 'bracketing' || scatterVariance === 0) return false;
   const residuals = series.value.map((value, point) => value - curve.at(series.seconds[point]).value);
-  return (abbeTest(residuals)?.pValue ?? 1) < significance;
+  return isAbbeBelow(abbeQuotient(Float64Array.from(residuals), false), residuals.length, significance);
 }
 
 export function fitWarnings(session: SessionFit, plan: SessionPlan): Warning[] {

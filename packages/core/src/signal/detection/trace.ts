@@ -1,4 +1,5 @@
-import { addSeries, smallestStep } from '@ratio-uncertainty/kernel/sweeps';
+import { clippedStep, despike, smallestStep, zigzagShare } from '@ratio-uncertainty/kernel/steps';
+import { addSeries } from '@ratio-uncertainty/kernel/sweeps';
 import { newSeries } from '../workspace.ts';
 import { meanOf } from '../../statistics/sums.ts';
 import type { SweepRange } from '../sweeps.ts';
@@ -17,6 +18,8 @@ const FLOOR_COUNTS = 4;
 /** The total is averaged over neighbouring sweeps until its noise is below this share of its variation. */
 const NOISIEST = 0.2;
 const MOST_BLUR = 12;
+/** The large changes that edges make are no noise. */
+const CLIPPING = { passes: 3, factor: 3 };
 
 /** One curve that rises when the laser fires. */
 export interface Trace {
@@ -35,35 +38,6 @@ export interface Trace {
 
 function movingMean(values: Float64Array, reach: number): Float64Array {
   return values.map((_, i) => meanOf(values, Math.max(0, i - reach), Math.min(values.length, i + reach + 1)));
-}
-
-/** Replaces each value by the median of it and its neighbours; an end value, by the lower of it and its neighbour. */
-function despike(values: Float64Array): void {
-  let before = -Infinity;
-  for (let i = 0; i < values.length; i++) {
-    const here = values[i];
-    const after = i + 1 < values.length ? values[i + 1] : -Infinity;
-    values[i] = Math.max(Math.min(before, here), Math.min(Math.max(before, here), after));
-    before = here;
-  }
-}
-
-/** The mean change over `lag` sweeps among values up to `ceiling`, without the large changes that edges make. */
-function stepNoise(values: Float64Array, lag: number, ceiling: number): number {
-  let limit = Infinity;
-  let mean = 0;
-  for (let pass = 0; pass < 3; pass++, limit = 3 * mean) {
-    let sum = 0;
-    let count = 0;
-    for (let i = lag; i < values.length; i++) {
-      const step = Math.abs(values[i] - values[i - lag]);
-      if (step > limit || values[i] > ceiling || values[i - lag] > ceiling) continue;
-      sum += step;
-      count++;
-    }
-    mean = count > 0 ? sum / count : 0;
-  }
-  return mean;
 }
 
 /** Nearly the lowest value: a few dropouts do not set it. */
@@ -89,7 +63,7 @@ function floorOf(net: Float64Array, blur: number, leastWander: number): number {
     if (net[i] > top) top = net[i];
   }
   const usual = (roots / net.length) ** 2;
-  const wander = Math.max(FLOOR_STEPS * stepNoise(net, 2 * blur + 2, Math.min(usual, top / 5)), leastWander);
+  const wander = Math.max(FLOOR_STEPS * clippedStep(net, CLIPPING, 2 * blur + 2, Math.min(usual, top / 5)), leastWander);
   return Math.max(FLOOR_SHARE * usual, Math.min(top / 6, wander));
 }
 
@@ -99,8 +73,9 @@ export const totalOf = (series: readonly Float64Array[]): Float64Array =>
 /** The total follows the sample's main elements, which change least with zoning. `null` when it does not vary. */
 export function buildTrace(channels: readonly Float64Array[], stepSeconds: number): Trace | null {
   const sums = totalOf(channels);
-  let total = totalOf([sums]);
-  const sweeps = total.length;
+  const sweeps = sums.length;
+  let total = newSeries(sweeps);
+  total.set(sums);
   const blur = Math.min(Math.floor((noisiness(total) / NOISIEST) ** 2 / 2), sweeps >> 5, MOST_BLUR);
   const oneCount = smallestStep(total) / (2 * blur + 1);
   despike(total);
@@ -115,22 +90,11 @@ export function buildTrace(channels: readonly Float64Array[], stepSeconds: numbe
   );
   if (!(floor > 0 && floor < Infinity)) return null;
   for (let i = 0; i < sweeps; i++) total[i] = Math.log(1 + total[i] / floor);
-  return { heights: total, noise: stepNoise(total, 1, Infinity), blur, channels, sums, dips };
+  return { heights: total, noise: clippedStep(total, CLIPPING), blur, channels, sums, dips };
 }
 
 /** Noise over whole variation, from the sweeps where the series turns, so that edges and decays do not count. */
-function noisiness(values: Float64Array): number {
-  const mean = meanOf(values, 0, values.length);
-  let deviations = 0;
-  let zigzags = 0;
-  for (let i = 2; i < values.length; i++) {
-    deviations += Math.abs(values[i] - mean);
-    const before = values[i - 1] - values[i - 2];
-    const after = values[i] - values[i - 1];
-    if (before * after < 0) zigzags += Math.min(Math.abs(before), Math.abs(after));
-  }
-  return (2.5 * zigzags) / deviations || 0;
-}
+const noisiness = (values: Float64Array): number => zigzagShare(values, meanOf(values), 2.5) || 0;
 
 /** The mean intensity above the background, in units of the floor. */
 export function strengthOf({ heights }: Trace, { start, end }: SweepRange): number {

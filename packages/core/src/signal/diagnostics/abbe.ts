@@ -1,3 +1,4 @@
+// Abbe's statistic q = Σ (v[i+1] - v[i])² / 2 Σ (v[i] - mean)² is near 1 for independent values, and small under a trend.
 import { memoized } from '../../common/memoized.ts';
 import type { TestResult } from '../result.ts';
 
@@ -5,44 +6,23 @@ const FEWEST_VALUES = 4;
 /** The integral resolves no smaller probability, so this stands for any below it. */
 const SMALLEST_P_VALUE = 1e-9;
 
-/** q = Σ (v[i+1] - v[i])² / 2 Σ (v[i] - mean)²: near 1 for independent values, small under a trend; `null` without scatter. */
-export function abbeStatistic(values: ArrayLike<number>): number | null {
-  const count = values.length;
-  if (count < FEWEST_VALUES) return null;
-  // One pass. Taking off the first value keeps the digits of a scatter that is small beside the mean.
-  const first = values[0];
-  let sum = 0;
-  let squares = 0;
-  let steps = 0;
-  for (let i = 1, previous = 0; i < count; i++) {
-    const value = values[i] - first;
-    sum += value;
-    squares += value * value;
-    steps += (value - previous) * (value - previous);
-    previous = value;
-  }
-  squares -= (sum * sum) / count;
-  return squares > 0 ? steps / (2 * squares) : null;
-}
-
 /** For a level and a number of values, the statistics between which the critical one is known to lie. */
 const brackets: (level: number) => (count: number) => { fails: number; passes: number } =
   /* @__PURE__ */ memoized(() => memoized(() => ({ fails: -Infinity, passes: Infinity }), 1024), 16);
 
 /** Whether `abbeLowerTail` is below `level`. That is costly, but grows with the statistic, so earlier answers mostly tell. */
 export function isAbbeBelow(statistic: number, count: number, level: number): boolean {
+  if (count < FEWEST_VALUES) return false;
   const known = brackets(level)(count);
   if (statistic > known.fails && statistic < known.passes)
     known[abbeLowerTail(statistic, count) < level ? 'fails' : 'passes'] = statistic;
   return statistic <= known.fails;
 }
 
-/** Given a level, it is `null` unless the probability is below that. */
-export function abbeTest(values: ArrayLike<number>, level?: number): TestResult | null {
-  const statistic = abbeStatistic(values);
-  if (statistic === null || (level !== undefined && !isAbbeBelow(statistic, values.length, level)))
-    return null;
-  return { statistic, pValue: abbeLowerTail(statistic, values.length) };
+/** `null` without scatter, which makes the statistic NaN. Given a level, it is also `null` unless the probability is below that. */
+export function abbeTest(statistic: number, count: number, level?: number): TestResult | null {
+  const isTested = level === undefined ? count >= FEWEST_VALUES && statistic >= 0 : isAbbeBelow(statistic, count, level);
+  return isTested ? { statistic, pValue: abbeLowerTail(statistic, count) } : null;
 }
 
 /**

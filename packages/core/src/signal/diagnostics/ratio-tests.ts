@@ -1,8 +1,11 @@
+import type { ResidualSums } from '@ratio-uncertainty/kernel/residuals';
 import { fUpperTail } from '../../statistics/distributions.ts';
-import type { Residuals } from '../residuals.ts';
+import { degreesBy, scatterVariance, unmetNeed } from '../methods/scatter.ts';
+import type { NetMeans } from '../net-means.ts';
+import { type DefinedRatio, residualSeries } from '../residuals.ts';
 import type { RatioResult, TestResult } from '../result.ts';
 import type { Needs } from '../setup.ts';
-import { pairDifferences, type Selection } from '../sweeps.ts';
+import { pairCount, pairDifferences, type Selection } from '../sweeps.ts';
 import { abbeTest } from './abbe.ts';
 import { coxStuartTest } from './cox-stuart.ts';
 import { fosterStuartTest } from './foster-stuart.ts';
@@ -24,42 +27,41 @@ export function noDiagnostics(): Diagnostics {
 }
 
 /** For independent sweeps both methods estimate one variance, so their quotient follows F(K, m - 1). */
-function serialCorrelationTest({ byMethod }: Residuals, at: number): TestResult | null {
-  const slow = byMethod['low-frequency']?.[0];
-  const fast = byMethod.differencing?.[0];
-  if (!slow || !fast) return null;
-  const statistic = slow.matrix[at] / fast.matrix[at];
-  return { statistic, pValue: fUpperTail(statistic, slow.degreesOfFreedom, fast.degreesOfFreedom) };
+function serialCorrelationTest(sums: ResidualSums, selection: Selection): TestResult | null {
+  if (unmetNeed('low-frequency', selection)) return null;
+  const statistic = scatterVariance('low-frequency', sums, selection) / scatterVariance('differencing', sums, selection);
+  const pValue = fUpperTail(statistic, degreesBy('low-frequency', selection), degreesBy('differencing', selection));
+  return { statistic, pValue };
 }
 
-/** Tests the residuals of ratio `r`. Scatter of their mean below `floor` is rounding, and is not tested. */
+/** Tests a ratio's residuals. Scatter of their mean below `floor` is rounding, and is not tested. */
 export function testResiduals(
-  residuals: Residuals,
-  r: number,
-  selection: Selection,
+  { numerator, denominator, value }: DefinedRatio,
+  sums: ResidualSums,
   floor: number,
-  { needs, options }: { needs: Needs; options: { significance: number } },
+  { net, needs, options }: { net: NetMeans; needs: Needs; options: { significance: number } },
 ): Diagnostics {
+  const { series, selection } = net.signal;
   const { furtherTests } = needs;
-  const at = r * residuals.series.length + r;
-  const scatters = (method: 'differencing' | 'standard-error'): boolean =>
-    (residuals.byMethod[method]?.[0].matrix[at] ?? 0) > floor * floor;
-  const ratioVaries = scatters('standard-error')
-    ? abbeTest(residuals.series[r], furtherTests ? undefined : options.significance)
-    : null;
-  if (!scatters('differencing')) {
+  const ratioVaries =
+    scatterVariance('standard-error', sums, selection) > floor * floor
+      ? abbeTest(sums.abbe, selection.count, furtherTests ? undefined : options.significance)
+      : null;
+  if (!(scatterVariance('differencing', sums, selection) > floor * floor)) {
     const { abbe, tests } = noDiagnostics();
     return { abbe, tests: { ...tests, ratioVaries } };
   }
-  const differences = pairDifferences(residuals.series[r], selection);
-  const further = furtherTests ? Array.from(differences) : null;
+  const further = furtherTests
+    ? Array.from(pairDifferences(residualSeries(series[numerator], series[denominator], value), selection))
+    : null;
+  const abbe = abbeTest(sums.pairAbbe, pairCount(selection), needs.comparisons ? undefined : options.significance);
   return {
-    abbe: abbeTest(differences, needs.comparisons ? undefined : options.significance) ?? noDiagnostics().abbe,
+    abbe: abbe ?? { statistic: null, pValue: null },
     tests: {
       coxStuart: further && coxStuartTest(further),
       fosterStuart: further && fosterStuartTest(further),
       normality: further && normalityTest(further),
-      serialCorrelation: serialCorrelationTest(residuals, at),
+      serialCorrelation: serialCorrelationTest(sums, selection),
       ratioVaries,
     },
   };

@@ -1,9 +1,7 @@
-import { basisOf, projections, type Series } from '@ratio-uncertainty/kernel/sweeps';
+import { type Basis, basisOf } from '@ratio-uncertainty/kernel/residuals';
 import { memoized } from '../../common/memoized.ts';
 import { dot } from '../../statistics/sums.ts';
 import { portableCosPi } from '../../statistics/portable.ts';
-import { newSeries } from '../workspace.ts';
-import type { MeanCovariance } from './covariance.ts';
 
 export const LOW_FREQUENCY_FEWEST_SWEEPS = 16;
 const TREND_TERMS = 4;
@@ -41,35 +39,8 @@ export const lowFrequencyBasis = (sweeps: number): Float64Array[] => {
   return basis.slice(TREND_TERMS);
 };
 
-const basisFor = /* @__PURE__ */ memoized((sweeps: number) => basisOf(lowFrequencyBasis(sweeps)), 16);
-
-/** Sums of `block` sweeps over √block, less the first value so that a large mean costs no digits. */
-function blocked(values: Float64Array, block: number): Float64Array {
-  const points = newSeries(Math.floor(values.length / block));
-  const weight = 1 / Math.sqrt(block);
-  const first = values[0];
-  if (block === 1) {
-    for (let i = 0; i < points.length; i++) points[i] = values[i] - first;
-    return points;
-  }
-  for (let point = 0, i = 0; point < points.length; point++) {
-    let sum = 0;
-    for (const end = i + block; i < end; i++) sum += values[i] - first;
-    points[point] = weight * sum;
-  }
-  return points;
-}
-
-/**
- * C = the mean product of the series' coefficients on the low-frequency basis, over n: an orthogonal-series estimate
- * of the long-run variance. It holds when neighbouring sweeps are correlated, and assumes a trend no rougher than a cubic.
- */
-export function lowFrequency(series: Series): MeanCovariance {
-  const sweeps = series[0].length;
-  const points = series.map((values) => blocked(values, Math.ceil(sweeps / MOST_POINTS)));
-  const basis = basisFor(points[0].length);
-  const coefficients = projections(points, basis);
-  const matrix: number[] = [];
-  for (const a of coefficients) for (const b of coefficients) matrix.push(dot(a, b) / (basis.count * sweeps));
-  return { matrix, degreesOfFreedom: basis.count };
-}
+/** For a window of so many sweeps. */
+export const basisFor = /* @__PURE__ */ memoized((sweeps: number): Basis => {
+  const block = Math.ceil(sweeps / MOST_POINTS);
+  return basisOf(lowFrequencyBasis(Math.floor(sweeps / block)), block);
+}, 16);

@@ -6,7 +6,7 @@ import { meanOfRatios } from '../estimators/sweep-ratios.ts';
 import { type NetMeans, withSeries } from '../net-means.ts';
 import type { ResolvedAnalyzeOptions } from '../options.ts';
 import type { RatioChannels } from '../ratio-names.ts';
-import { residualsOf } from '../residuals.ts';
+import { partsBy, residualOf, sumsFor } from '../residuals.ts';
 import type { ModelReport, ModelResult, RatioResult } from '../result.ts';
 import { blocksOf, type Linear, numeratorSeries, overBlocks } from './blocks.ts';
 import { type BoundSteps, isLinear } from './bound-steps.ts';
@@ -65,9 +65,9 @@ function noiseOf(
   value: number,
   options: ResolvedAnalyzeOptions,
 ): number[] {
-  const { method, segmentSweeps } = options;
-  const parts = residualsOf(net, [{ ...ratio, value }], segmentSweeps, [method]).byMethod[method] ?? [];
-  const [signal, ...blanks] = parts.map(({ matrix }) => Math.sqrt(matrix[0]) / net.values[ratio.denominator]);
+  const residual = residualOf(net, [ratio.numerator], ratio.denominator, value, sumsFor(net, options));
+  const parts = partsBy(options.method, net, { ...ratio, value }, residual, options.segmentSweeps);
+  const [signal, ...blanks] = (parts?.variances ?? []).map((variance) => Math.sqrt(variance) / net.values[ratio.denominator]);
   return blanks.length > 0 ? [signal, Math.hypot(...blanks)] : [signal];
 }
 

@@ -1,11 +1,12 @@
+import { abbeQuotient } from '@ratio-uncertainty/kernel/residuals';
 import { note, type Warning, warning } from '../../common/errors.ts';
 import { formatPValue, listed } from '../../common/wording.ts';
-import { abbeStatistic, isAbbeBelow } from '../diagnostics/abbe.ts';
+import { isAbbeBelow } from '../diagnostics/abbe.ts';
 import { countsPerUnit } from '../methods/poisson.ts';
 import type { NetMeans } from '../net-means.ts';
 import type { ResolvedAnalyzeOptions } from '../options.ts';
 import type { ChannelResult, RatioResult } from '../result.ts';
-import { pairDifferences } from '../sweeps.ts';
+import { pairCount, pairedValues } from '../sweeps.ts';
 
 /** The share of the significance level that goes to the channels, whose own uncertainty matters less than a ratio's. */
 const CHANNEL_SHARE = 0.1;
@@ -88,14 +89,12 @@ export function channelTrendWarnings(
   used: readonly number[],
   significance: number,
 ): Warning[] {
+  const { series, selection } = net.signal;
+  const pairs = pairCount(selection);
   const steep = used.filter((c) => {
     if (!results[c].net.standardUncertainty) return false;
-    const differences = pairDifferences(net.signal.series[c], net.signal.selection);
-    const statistic = abbeStatistic(differences);
-    const suspect = statistic !== null && statistic < 1 - 1 / Math.sqrt(differences.length);
-    return (
-      suspect && isAbbeBelow(statistic, differences.length, (CHANNEL_SHARE * significance) / used.length)
-    );
+    const statistic = abbeQuotient(pairedValues([series[c]], selection)[0], true);
+    return statistic < 1 - 1 / Math.sqrt(pairs) && isAbbeBelow(statistic, pairs, (CHANNEL_SHARE * significance) / used.length);
   });
   if (steep.length === 0) return [];
   const message =

@@ -1,4 +1,4 @@
-import { differencing } from '../../signal/methods/differencing.ts';
+import { scatterCovariance } from '../../signal/methods/scatter.ts';
 import { keptValues } from '../../signal/sweeps.ts';
 import { meanOf } from '../../statistics/sums.ts';
 import type { Detrended } from './flicker.ts';
@@ -22,7 +22,7 @@ function assumedDwell(spot: SpotToFit, c: number, values: Float64Array): number 
   const blank = spot.blankValues(c);
   const blankMean = meanOf(blank);
   const ofBlank = blankMean / meanOf(blank.map((value) => (value - blankMean) ** 2));
-  const least = meanOf(values) / (differencing([values], selection).matrix[0] * values.length);
+  const least = meanOf(values) / (scatterCovariance('differencing', [values], selection).matrix[0] * values.length);
   const usable = (seconds: number) => seconds > 0 && seconds < Infinity;
   return Number(Math.max(usable(ofBlank) ? ofBlank : equalShare, usable(least) ? least : 0).toPrecision(3));
 }

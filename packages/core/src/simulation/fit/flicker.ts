@@ -1,7 +1,6 @@
 // Flicker is the noise that counting does not explain. For AR(1) noise of variance v and lag-1 correlation φ,
 // differencing sees v (1 - φ) a sweep, and the low-frequency method the long-run variance v (1 + φ)/(1 - φ).
-import { differencing } from '../../signal/methods/differencing.ts';
-import { lowFrequency } from '../../signal/methods/low-frequency.ts';
+import { scatterCovariance } from '../../signal/methods/scatter.ts';
 import type { Selection } from '../../signal/sweeps.ts';
 import { meanOf } from '../../statistics/sums.ts';
 import { correlationOf, mixingFactor } from '../scenario/correlation.ts';
@@ -68,8 +67,8 @@ export function fitFlicker(
   serialPairs: readonly number[][],
 ): FittedFlicker {
   const residuals = channels.map((channel) => channel.residuals);
-  const fast = excessOf(channels, differencing(residuals, selection).matrix);
-  const slow = serialPairs.length > 0 ? excessOf(channels, lowFrequency(residuals).matrix) : null;
+  const fast = excessOf(channels, scatterCovariance('differencing', residuals, selection).matrix);
+  const slow = serialPairs.length > 0 ? excessOf(channels, scatterCovariance('low-frequency', residuals, selection).matrix) : null;
   const lag1 = slow ? meanOf(serialPairs.map((pair) => lag1Of(fast, slow, pair))) : 0;
   // The covariance of two log-normal factors is exp(s s' ρ) - 1.
   const ofLogarithms: Excess = (a, b) =>

@@ -1,0 +1,69 @@
+// What the steps between sweeps tell: noise, spikes and single ions.
+import { copyOut, data, heap, hold, kernel } from './sweep-memory.ts';
+
+/** The smallest change from one sweep to the next, or the smallest positive value: at low rates, one ion. 0 without any. */
+export function smallestStep(values: Float64Array): number {
+  hold(values);
+  const step = kernel.smallestStep(data, values.length);
+  return step === Infinity ? 0 : step;
+}
+
+/** A mean is taken `passes` times, each time without what is above `factor` times the one before. */
+export interface Clipping {
+  passes: number;
+  factor: number;
+}
+
+/** The clipped mean size of the changes over `lag` sweeps, among values up to `ceiling`; 0 without any. Gaps are passed over. */
+export function clippedStep(values: Float64Array, { passes, factor }: Clipping, lag = 1, ceiling = Infinity): number {
+  hold(values);
+  return kernel.clippedStep(data, values.length, lag, ceiling, passes, factor);
+}
+
+/** Replaces each value by the median of it and its neighbours; an end value, by the lower of it and its neighbour. */
+export function despike(values: Float64Array): void {
+  const out = hold(values, 1) + data;
+  kernel.mediansOfThree(data, values.length, out);
+  copyOut(out, values);
+}
+
+/** The smaller step at each turn of a series, summed and times `scale`, over its summed distances from `mean`. */
+export function zigzagShare(values: Float64Array, mean: number, scale: number): number {
+  hold(values);
+  return kernel.zigzagShare(data, values.length, mean, scale);
+}
+
+export interface Outlier {
+  index: number;
+  /** From `level`, which is the median of the five values around it. */
+  distance: number;
+  level: number;
+}
+
+/** Of five or more values, those further than `threshold` from their level, and half as far from a neighbour. At an end only high ones count. */
+export function outliers(values: Float64Array, threshold: number): Outlier[] {
+  const stride = hold(values, 4);
+  const out = data + 2 * stride;
+  const count = kernel.outliers(data, values.length, threshold, data + stride, out);
+  const found: Outlier[] = [];
+  for (let at = out / 8; found.length < count; at += 3)
+    found.push({ index: heap[at] | 0, distance: heap[at + 1], level: heap[at + 2] });
+  return found;
+}
+
+export interface WholeNumbers {
+  /** How many are above zero, and how many differ by one from the one before. */
+  positive: number;
+  singleSteps: number;
+  /** Their sum, and that of the values that they stand for. */
+  sum: number;
+  sumOfValues: number;
+}
+
+/** Rounds the values times `scale`, as far as they are at most `most`. `null` if one is negative or misses by more than `tolerance`. */
+export function wholeNumbers(values: Float64Array, scale: number, most: number, tolerance: number): WholeNumbers | null {
+  const out = hold(values) + data;
+  if (!kernel.wholeNumbers(data, values.length, scale, most, tolerance, out)) return null;
+  const at = out / 8;
+  return { positive: heap[at], singleSteps: heap[at + 1], sum: heap[at + 2], sumOfValues: heap[at + 3] };
+}
