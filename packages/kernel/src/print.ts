@@ -15,29 +15,31 @@ export class Printer {
   readonly #exports = kernel().exports;
   readonly #start = kernel().base;
   #bytes = new Uint8Array(kernel().reserve(2 * SLACK_BYTES));
+  /** There is room for any number up to here. */
+  #last = this.#bytes.length - SLACK_BYTES;
   /** Where the next character goes. */
   at = this.#start;
 
-  #makeRoom(length: number): void {
-    const end = this.at + length + SLACK_BYTES;
-    if (end > this.#bytes.length) this.#bytes = new Uint8Array(kernel().reserve(2 * end));
+  #enlarge(length: number): void {
+    this.#bytes = new Uint8Array(kernel().reserve(2 * (this.at + length + SLACK_BYTES)));
+    this.#last = this.#bytes.length - SLACK_BYTES;
   }
 
   /** As `String` writes it. */
   number(value: number): void {
     const size = Math.abs(value);
-    this.#makeRoom(0);
+    if (this.at > this.#last) this.#enlarge(0);
     if (size >= 1e-6 && size < 1e15) this.at = this.#exports.printNumber(this.at, value);
     else this.text(String(value));
   }
 
   ascii(code: number): void {
-    this.#makeRoom(1);
+    if (this.at >= this.#last) this.#enlarge(1);
     this.#bytes[this.at++] = code;
   }
 
   text(text: string): void {
-    this.#makeRoom(3 * text.length);
+    if (this.at + 3 * text.length > this.#last) this.#enlarge(3 * text.length);
     let done = 0;
     for (let code; done < text.length && (code = text.charCodeAt(done)) < 0x80; done++)
       this.#bytes[this.at++] = code;
@@ -47,7 +49,7 @@ export class Printer {
 
   /** What was printed between two earlier values of `at`. */
   again(from: number, to: number): void {
-    this.#makeRoom(to - from);
+    if (this.at + to - from > this.#last) this.#enlarge(to - from);
     this.at = this.#exports.printAgain(this.at, from, to - from);
   }
 

@@ -10,7 +10,7 @@ export interface Basis {
 }
 
 export function basisOf(vectors: Series, block: number): Basis {
-  const width = (vectors.length + 7) & ~7;
+  const width = 12 * Math.ceil(vectors.length / 12);
   const values = new Float64Array(width * vectors[0].length);
   vectors.forEach((vector, k) => {
     for (let i = 0; i < vector.length; i++) values[i * width + k] = vector[i];
@@ -105,6 +105,7 @@ export function residualSums(
     abbe: sweeps && trends ? kernel.abbeStatistic(data, count, 0) : NaN,
     pairAbbe: pairs && trends ? kernel.abbeStatistic(data, count >> 1, 1) : NaN,
     segmentSquares,
+    // Last, since it overwrites the others' results.
     projectedSquares: basis ? project(stride, basis) : NaN,
   };
 }

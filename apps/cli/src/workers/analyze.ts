@@ -18,6 +18,7 @@ export default asTask(async (task: BatchTask<Settings>): Promise<Part> => {
     dwellTimes: true,
     comparisons: true,
     furtherTests: hasProvenance,
+    covariance: hasProvenance,
     correlation: format !== 'csv' || draws,
   };
   const layout = analysisLayout(options.confidence);

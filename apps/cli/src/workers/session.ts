@@ -2,7 +2,7 @@ import { asTask } from '@ratio-uncertainty/batch/pool';
 import { type BatchTask, filesOf } from '@ratio-uncertainty/batch/run';
 import { drawingInto, MOST_SPOTS_DRAWN } from '@ratio-uncertainty/report/session';
 import { releaseSignals } from 'ratio-uncertainty/internal/formats';
-import { type FoundWindows, measureFile, needsDigests, surveyFile } from 'ratio-uncertainty/internal/session';
+import { type FoundWindows, measureFile, needsDigests, surveyFile, withQuotedMessages } from 'ratio-uncertainty/internal/session';
 import { loadInput, readCompanions } from 'ratio-uncertainty/internal/signal';
 import { noteStart, type Part, type Settings } from '../commands/session/job.ts';
 import { type PackedSpots, Packer } from '../commands/session/packed.ts';
@@ -37,9 +37,10 @@ export default asTask(async (task: BatchTask<Settings>): Promise<Part> => {
         settings: used,
         failures,
       } = await measureFile(loaded, settings.plan, companions, observer, windows);
-      own.forEach((spot, i) =>
-        spots.add(settings.keepsInputs ? Object.assign(spot, { input, settings: used[i] }) : spot),
-      );
+      own.forEach((spot, i) => {
+        if (!settings.keepsMessages) spot.warnings = withQuotedMessages(spot.warnings);
+        spots.add(settings.keepsInputs ? Object.assign(spot, { input, settings: used[i] }) : spot);
+      });
       if (settings.keepsInputs || failures.length > 0) part.files.push({ input, settings: used, failures });
     }
     releaseSignals(loaded.signals);

@@ -20,7 +20,9 @@ function mostExtremePoint(fit: DriftFit): number {
     const size = others
       ? (value - others.value) ** 2 / (pointVariance(fit, point) + predictionVariance(others))
       : 0;
-    if (size > largest) [worst, largest] = [point, size];
+    if (!(size > largest)) return;
+    worst = point;
+    largest = size;
   });
   return worst;
 }

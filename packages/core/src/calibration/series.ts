@@ -54,11 +54,14 @@ export function withoutPoint(series: Series, point: number): Series {
 /** A curve's value, with the signed standard uncertainty that each of its independent parameters gives it. */
 export interface Prediction {
   value: number;
-  components: (readonly [parameter: number, uncertainty: number])[];
+  components: { parameter: number; uncertainty: number }[];
 }
 
-export const predictionVariance = ({ components }: Prediction): number =>
-  components.reduce((sum, [, uncertainty]) => sum + uncertainty ** 2, 0);
+export function predictionVariance({ components }: Prediction): number {
+  let variance = 0;
+  for (const { uncertainty } of components) variance += uncertainty ** 2;
+  return variance;
+}
 
 export interface DriftCurve {
   at(seconds: number): Prediction;

@@ -16,22 +16,18 @@ function fitLine({ seconds, value }: Series, weights: Float64Array, sloped: bool
     at: valueAt,
   } = weightedLine(seconds, value, weights, sloped);
   const at = (time: number): Prediction => {
-    const components: Prediction['components'] = [[0, 1 / Math.sqrt(centre.weight)]];
-    if (spread > 0) components.push([1, (time - centre.x) / Math.sqrt(spread)]);
+    const level = { parameter: 0, uncertainty: 1 / Math.sqrt(centre.weight) };
+    const components = spread > 0 ? [level, { parameter: 1, uncertainty: (time - centre.x) / Math.sqrt(spread) }] : [level];
     return { value: valueAt(time), components };
   };
   // Leaving out a point of leverage h divides its residual, and the line's variance there, by 1 - h.
   const without = (point: number): Prediction | null => {
-    const whole = at(seconds[point]);
-    const rest = 1 - weights[point] * predictionVariance(whole);
+    const own = at(seconds[point]);
+    const rest = 1 - weights[point] * predictionVariance(own);
     if (!(rest > 1e-9)) return null;
-    return {
-      value: value[point] - (value[point] - whole.value) / rest,
-      components: whole.components.map(([parameter, uncertainty]) => [
-        parameter,
-        uncertainty / Math.sqrt(rest),
-      ]),
-    };
+    own.value = value[point] - (value[point] - own.value) / rest;
+    for (const component of own.components) component.uncertainty /= Math.sqrt(rest);
+    return own;
   };
   return { at, without, degreesOfFreedom, mswd: degreesOfFreedom > 0 ? chiSquare / degreesOfFreedom : 0 };
 }

@@ -4,7 +4,9 @@ type Numbers = ArrayLike<number>;
 
 /** The weighted means of x and y over the points from `start` up to `end`, and the sum of their weights. */
 export function centroid(x: Numbers, y: Numbers, weights: Numbers, start = 0, end = weights.length) {
-  let [weight, xSum, ySum] = [0, 0, 0];
+  let weight = 0;
+  let xSum = 0;
+  let ySum = 0;
   for (let i = start; i < end; i++) {
     weight += weights[i];
     xSum += weights[i] * (x[i] - x[start]);
@@ -16,14 +18,16 @@ export function centroid(x: Numbers, y: Numbers, weights: Numbers, start = 0, en
 /** Least squares of y on x. About the centroid, level and slope are independent. `spread` is Σ w (x - x̄)². */
 export function weightedLine(x: Numbers, y: Numbers, weights: Numbers, sloped = true) {
   const centre = centroid(x, y, weights);
-  let [spread, covariation, chiSquare] = [0, 0, 0];
+  let spread = 0;
+  let covariation = 0;
+  let chiSquare = 0;
   for (let i = 0; sloped && i < weights.length; i++) {
     spread += weights[i] * (x[i] - centre.x) ** 2;
     covariation += weights[i] * (x[i] - centre.x) * (y[i] - centre.y);
   }
   const slope = spread > 0 ? covariation / spread : 0;
   const at = (place: number) => centre.y + slope * (place - centre.x);
-  for (let i = 0; i < weights.length; i++) chiSquare += weights[i] * (y[i] - at(x[i])) ** 2;
+  for (let i = 0; i < weights.length; i++) chiSquare += weights[i] * (y[i] - (centre.y + slope * (x[i] - centre.x))) ** 2;
   return { centre, slope, spread, at, chiSquare, degreesOfFreedom: weights.length - (spread > 0 ? 2 : 1) };
 }
 

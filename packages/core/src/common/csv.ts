@@ -16,10 +16,13 @@ export function csvTable(rows: readonly (readonly Cell[])[]): string {
   return rows.map(csvLine).join('');
 }
 
+const FORMULA = /^(\s*[=+\-@]|[\t\r])/;
+const SPECIAL = /[",;\t\r\n]/;
+
 export function csvCell(cell: Cell): string {
   if (typeof cell !== 'string') return String(cell ?? '');
-  const text = /^(\s*[=+\-@]|[\t\r])/.test(cell) ? `'${cell}` : cell;
-  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  const text = FORMULA.test(cell) ? `'${cell}` : cell;
+  return SPECIAL.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 /** For a table whose first column is the file, and that has a column `failure`. */

@@ -1,3 +1,4 @@
+import { remember } from '../formats/remember.ts';
 import { NATURAL_URANIUM } from '../materials/built-in.ts';
 import type { Accepted } from '../uncertainty/quantity.ts';
 
@@ -47,13 +48,17 @@ function parentDaughterDate(ratio: number, decay: Accepted): SolvedDate | null {
   return { value, slope: 1 / ((1 + ratio) * decay.value * YEARS_IN_MA), constantsVariance };
 }
 
-/** The radiogenic ratios of a closed system of this age. */
-export function concordiaAt(ma: number, { decay238, decay235, uranium } = DATING_CONSTANTS) {
-  const lead206 = Math.expm1(decay238.value * ma * YEARS_IN_MA);
-  const lead207 = Math.expm1(decay235.value * ma * YEARS_IN_MA);
-  const leadLead = ma === 0 ? decay235.value / decay238.value : lead207 / lead206;
-  return { 'Pb206/U238': lead206, 'Pb207/U235': lead207, 'Pb207/Pb206': leadLead / uranium.value };
+function leadLeadAt(ma: number, { decay238, decay235, uranium }: DatingConstants): number {
+  const quotient = Math.expm1(decay235.value * ma * YEARS_IN_MA) / Math.expm1(decay238.value * ma * YEARS_IN_MA);
+  return (ma === 0 ? decay235.value / decay238.value : quotient) / uranium.value;
 }
+
+/** The radiogenic ratios of a closed system of this age. */
+export const concordiaAt = (ma: number, constants = DATING_CONSTANTS) => ({
+  'Pb206/U238': Math.expm1(constants.decay238.value * ma * YEARS_IN_MA),
+  'Pb207/U235': Math.expm1(constants.decay235.value * ma * YEARS_IN_MA),
+  'Pb207/Pb206': leadLeadAt(ma, constants),
+});
 
 export const thoriumLeadAt = (ma: number, { decay232 = DECAY_232 }: DatingConstants): number =>
   Math.expm1(decay232.value * ma * YEARS_IN_MA);
@@ -61,7 +66,7 @@ export const thoriumLeadAt = (ma: number, { decay232 = DECAY_232 }: DatingConsta
 /** Solves 207Pb/206Pb = (e^(λ235 t) - 1) / (e^(λ238 t) - 1) / (238U/235U) by bisection, for t above zero. */
 function leadLeadDate(ratio: number, constants: DatingConstants): SolvedDate | null {
   const { decay238, decay235, uranium } = constants;
-  const ratioAt = (years: number) => concordiaAt(years / YEARS_IN_MA, constants)['Pb207/Pb206'];
+  const ratioAt = (years: number) => leadLeadAt(years / YEARS_IN_MA, constants);
   let [young, old] = [1, OLDEST_YEARS];
   if (!(ratio > ratioAt(young) && ratio < ratioAt(old))) return null;
   while (old - young > 1e-14 * old) {
@@ -90,8 +95,7 @@ const SOLVERS = new Map<string, (ratio: number, constants: DatingConstants) => S
 
 export const invertedName = (isotopes: string): string => isotopes.split('/').reverse().join('/');
 
-export const givesDate = (isotopes: string): boolean =>
-  SOLVERS.has(isotopes) || SOLVERS.has(invertedName(isotopes));
+export const givesDate = /* @__PURE__ */ remember((isotopes) => SOLVERS.has(isotopes) || SOLVERS.has(invertedName(isotopes)));
 
 /** The date from a ratio such as `Pb206/U238`, either way up; `null` where the ratio allows none. */
 export function solveDate(isotopes: string, ratio: number, constants = DATING_CONSTANTS): SolvedDate | null {

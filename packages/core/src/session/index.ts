@@ -31,3 +31,4 @@ export { type SortedFile, sortFile } from './sort-files.ts';
 export { DELTA_UNITS } from '../materials/deltas.ts';
 export { namesSpot } from './calibrate/place-spots.ts';
 export { namesFile } from './survey/spot-settings.ts';
+export { withQuotedMessages } from './diagnose/spot-causes.ts';

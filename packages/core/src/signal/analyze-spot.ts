@@ -74,7 +74,7 @@ export function reduceSpot(
     method: options.method,
     windows,
     channels: channelResults(net, signalWindow, parts, options),
-    covariance: covarianceRows(net),
+    covariance: needs.covariance ? covarianceRows(net) : [],
     ratios,
     correlation,
     ...(modelled && { model: modelled.report }),

@@ -4,6 +4,8 @@ import { countsPerUnit } from './methods/poisson.ts';
 import { unmetNeed } from './methods/scatter.ts';
 import {
   degreesOf,
+  partsFor,
+  windowsOf,
   uncertaintyOf,
   netMeans,
   roundingFloor,
@@ -18,11 +20,11 @@ function netEstimate(net: NetMeans, c: number, confidence: number): PartialEstim
   const value = net.values[c];
   if (!Number.isFinite(value)) return undefinedEstimate();
   const at = c * net.values.length + c;
-  const { matrix, degreesOfFreedom } = net.signal.covariance;
-  const parts = { variances: [matrix[at]], degrees: [degreesOfFreedom] };
-  for (const { covariance } of net.blank?.parts ?? []) {
-    parts.variances.push(covariance.matrix[at]);
-    parts.degrees.push(covariance.degreesOfFreedom);
+  const windows = windowsOf(net);
+  const parts = partsFor(windows.length);
+  for (let w = 0; w < windows.length; w++) {
+    parts.variances[w] = windows[w].covariance.matrix[at];
+    parts.degrees[w] = windows[w].covariance.degreesOfFreedom;
   }
   const uncertainty = uncertaintyOf(parts, roundingFloor(net, c));
   return Number.isFinite(uncertainty)

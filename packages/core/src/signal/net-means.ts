@@ -160,6 +160,8 @@ export interface Parts {
   degrees: number[];
 }
 
+export const partsFor = (windows: number): Parts => ({ variances: new Array<number>(windows), degrees: new Array<number>(windows) });
+
 /** It is 0 where it would be no more than `floor`. */
 export function uncertaintyOf({ variances }: Parts, floor: number): number {
   const uncertainty = Math.sqrt(sumOf(variances));
@@ -169,4 +171,4 @@ export function uncertaintyOf({ variances }: Parts, floor: number): number {
 export const degreesOf = ({ variances, degrees }: Parts, uncertainty: number): number =>
   uncertainty === 0 ? degrees[0] : effectiveDegreesOfFreedom(variances, degrees);
 
-export const windowsOf = ({ signal, blank }: NetMeans): WindowMeans[] => (blank ? [signal, ...blank.parts] : [signal]);
+export const windowsOf = ({ signal, blank }: NetMeans): WindowMeans[] => (!blank ? [signal] : blank.parts.length === 1 ? [signal, blank.parts[0]] : [signal, ...blank.parts]);

@@ -56,8 +56,9 @@ export function channelsNamedIn(names: readonly string[], labels: readonly strin
 
 /** The channels that a result rests on: those of the ratios, or all when there is no ratio. */
 export function channelsOf(ratios: readonly RatioChannels[], labels: readonly string[]): number[] {
-  if (ratios.length === 0) return [...labels.keys()];
-  const channels = new Set<number>();
-  for (const own of ratios) for (const c of own.channels ?? [own.numerator, own.denominator]) channels.add(c);
-  return [...channels];
+  if (ratios.length === 0) return labels.map((_, c) => c);
+  const channels: number[] = [];
+  for (const own of ratios)
+    for (const c of own.channels ?? [own.numerator, own.denominator]) if (!channels.includes(c)) channels.push(c);
+  return channels;
 }

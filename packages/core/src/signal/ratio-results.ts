@@ -146,7 +146,7 @@ export function ratioResults(
       Number.isFinite(value) && Math.abs(net.values[denominator]) > roundingFloor(net, denominator);
     return usable ? defined.push({ name, numerator, denominator, slopes, value }) - 1 : -1;
   });
-  const sums = sumsFor(net, options);
+  const sums = sumsFor(net, true, context.needs.comparisons || options.method === 'segments' ? options.segmentSweeps : undefined);
   const ratios = places.map((r, w) => (r >= 0 ? definedRatio(context, defined[r], sums) : undefinedRatio(context, wanted[w])));
   if (!context.needs.correlation) return { ratios, correlation: [] };
 

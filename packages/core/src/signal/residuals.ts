@@ -3,7 +3,7 @@
 import { type ResidualSums, residualSums, type Wanted } from '@ratio-uncertainty/kernel/residuals';
 import { basisFor } from './methods/low-frequency.ts';
 import { degreesBy, scatterCovariance, scatterVariance, unmetNeed } from './methods/scatter.ts';
-import { countingVariance, type MethodOptions, type NetMeans, type Parts, type WindowMeans, windowsOf } from './net-means.ts';
+import { countingVariance, type MethodOptions, type NetMeans, type Parts, partsFor, type WindowMeans, windowsOf } from './net-means.ts';
 import type { Method } from './options.ts';
 import { type RatioChannels, residualChange } from './ratio-names.ts';
 import { pairedValues } from './sweeps.ts';
@@ -23,10 +23,10 @@ export interface Residual {
 const asked = (sweeps: boolean, pairs: boolean, trends: boolean, segmentSweeps?: number, basis?: Wanted['basis']): Wanted => ({ sweeps, pairs, trends, segmentSweeps, basis });
 const OF_A_BLANK = /* @__PURE__ */ asked(true, false, false);
 
-/** The sums for the methods that the signal's window allows. Those for segments and for tests come only with `tested`. */
-export function sumsFor({ signal: { selection } }: NetMeans, tested?: Pick<MethodOptions, 'segmentSweeps'>): Wanted {
+/** The sums for the methods and tests that the signal's window allows, but for segments unless their length is given. */
+export function sumsFor({ signal: { selection } }: NetMeans, isTested: boolean, segmentSweeps?: number): Wanted {
   const basis = unmetNeed('low-frequency', selection) ? undefined : basisFor(selection.count);
-  return asked(!!tested, !unmetNeed('differencing', selection), !!tested, tested?.segmentSweeps, basis);
+  return asked(isTested, !unmetNeed('differencing', selection), isTested, segmentSweeps, basis);
 }
 
 /** Of the sum of the numerators, less `value` times the denominator. */
@@ -38,11 +38,12 @@ export function residualOf(net: NetMeans, numerators: readonly number[], denomin
     const { pairSquares, pairMean, pairAbbe } = residualSums(own, numerators.map((_, n) => n + 1), 0, value, asked(false, true, true));
     Object.assign(signal, { pairSquares, pairMean, pairAbbe });
   }
-  const blanks: Parts = { variances: [], degrees: [] };
-  for (const part of net.blank?.parts ?? []) {
-    const sums = residualSums(part.series, numerators, denominator, value, OF_A_BLANK);
-    blanks.variances.push(scatterVariance('standard-error', sums, part.selection));
-    blanks.degrees.push(degreesBy('standard-error', part.selection));
+  const windows = net.blank?.parts ?? [];
+  const blanks = partsFor(windows.length);
+  for (let b = 0; b < windows.length; b++) {
+    const sums = residualSums(windows[b].series, numerators, denominator, value, OF_A_BLANK);
+    blanks.variances[b] = scatterVariance('standard-error', sums, windows[b].selection);
+    blanks.degrees[b] = degreesBy('standard-error', windows[b].selection);
   }
   return { signal, blanks };
 }
@@ -56,14 +57,14 @@ function countingCovariance(window: WindowMeans, a: DefinedRatio, b: DefinedRati
 export function partsBy(method: Method, net: NetMeans, ratio: DefinedRatio, { signal, blanks }: Residual, segmentSweeps: number): Parts | null {
   const { selection } = net.signal;
   if (unmetNeed(method, selection)) return null;
-  if (method === 'poisson') {
-    const variances = windowsOf(net).map((window) => countingCovariance(window, ratio, ratio));
-    return { variances, degrees: variances.map(() => Infinity) };
+  const windows = windowsOf(net);
+  const parts = partsFor(windows.length);
+  const isCounted = method === 'poisson';
+  for (let w = 0; w < windows.length; w++) {
+    parts.variances[w] = isCounted ? countingCovariance(windows[w], ratio, ratio) : w > 0 ? blanks.variances[w - 1] : scatterVariance(method, signal, selection, segmentSweeps);
+    parts.degrees[w] = isCounted ? Infinity : w > 0 ? blanks.degrees[w - 1] : degreesBy(method, selection, segmentSweeps);
   }
-  return {
-    variances: [scatterVariance(method, signal, selection, segmentSweeps), ...blanks.variances],
-    degrees: [degreesBy(method, selection, segmentSweeps), ...blanks.degrees],
-  };
+  return parts;
 }
 
 /** e = x - R y, sweep by sweep. */

@@ -20,6 +20,8 @@ export interface Needs {
   comparisons: boolean;
   /** The figures of the tests that only JSON has, unless they raise a warning. */
   furtherTests: boolean;
+  /** The covariances of the channels. */
+  covariance: boolean;
   /** The correlations of the ratios, whose number grows with the square of theirs. */
   correlation: boolean;
 }
@@ -29,6 +31,7 @@ export const WHOLE_ANALYSIS: Needs = {
   dwellTimes: true,
   comparisons: true,
   furtherTests: true,
+  covariance: true,
   correlation: true,
 };
 

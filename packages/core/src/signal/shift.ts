@@ -12,14 +12,13 @@ export function effectsOn(
   ratios: readonly RatioResult[],
 ): EffectOf {
   return (change) => {
-    const effects = wanted.flatMap((ratio, r) => {
+    let largest = -Infinity;
+    wanted.forEach((ratio, r) => {
       const { value, standardUncertainty } = ratios[r];
-      if (value === null || !standardUncertainty) return [];
-      return (
-        Math.abs(residualChange(ratio, value, change) / net.values[ratio.denominator]) / standardUncertainty
-      );
+      if (value === null || !standardUncertainty) return;
+      const shift = Math.abs(residualChange(ratio, value, change) / net.values[ratio.denominator]);
+      largest = Math.max(largest, shift / standardUncertainty);
     });
-    const largest = effects.reduce((most, effect) => Math.max(most, effect), -Infinity);
     return Number.isFinite(largest) ? largest : undefined;
   };
 }

@@ -4,7 +4,7 @@
  */
 export function effectiveDegreesOfFreedom(variances: readonly number[], degrees: readonly number[]): number {
   let total = 0;
-  for (const variance of variances) total += variance;
+  for (let i = 0; i < variances.length; i++) total += variances[i];
   if (!(total > 0)) return degrees.length > 0 ? degrees[0] : Infinity;
   let reciprocal = 0;
   for (let i = 0; i < variances.length; i++) reciprocal += (variances[i] / total) ** 2 / degrees[i];

@@ -94,14 +94,14 @@ async function run(paths: string[], given: Flags): Promise<void> {
   try {
     const { plan, resume, notes } = await planFor(inputs, options, companionFiles, flags, workers);
     const draws = (report ?? figures) !== undefined;
-    const { keepsInputs, writer } = sessionWriter(plan, flags);
+    const { keepsInputs, keepsMessages, writer } = sessionWriter(plan, flags);
     const job = {
       inputs,
       notes,
       workers,
       writer,
-      settings: { plan, draws, keepsInputs, companionFiles },
-      identity: { plan, draws, keepsInputs },
+      settings: { plan, draws, keepsInputs, keepsMessages, companionFiles },
+      identity: { plan, draws, keepsInputs, keepsMessages },
       work,
       workerFile: frame.workerFile('session'),
     };

@@ -6,7 +6,7 @@ import type { CompanionFiles } from 'ratio-uncertainty/internal/signal';
 
 /** The files are read twice: to survey them with the options, and to measure them with the plan. */
 export type Settings = { companionFiles: CompanionFiles } & (
-  { options: Recipe } | { plan: SessionPlan; draws: boolean; keepsInputs: boolean }
+  { options: Recipe } | { plan: SessionPlan; draws: boolean; keepsInputs: boolean; keepsMessages: boolean }
 );
 
 /** A note starts with the size and the time of its file, and holds only while they do. */

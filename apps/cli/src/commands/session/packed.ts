@@ -110,13 +110,13 @@ export class Packer {
     this.#room = larger;
   }
 
-  /** How many numbers it has, those of its measurements and bins, and the rest as JSON, filled up to a whole double. */
+  /** How many numbers it has, those of its measurements, bins and correlations, and the rest as JSON, filled up to a whole double. */
   add(spot: MeasuredSpot): void {
-    const { measurements, uranium } = spot;
+    const { measurements, uranium, correlation } = spot;
     const start = this.#end;
     const binned = binsOf(spot, measurements);
     let at = 1 + WIDTH * measurements.length;
-    const count = binned.reduce((sum, { bins }) => sum + 1 + 3 * bins.length, at);
+    const count = binned.reduce((sum, { bins }) => sum + 1 + 3 * bins.length, at) + correlation.length ** 2;
     this.#makeRoom(8 * count);
     const numbers = new Float64Array(this.#room.buffer, start, count).fill(0);
     numbers[0] = count;
@@ -124,8 +124,9 @@ export class Packer {
       numbers[at++] = bins.length;
       for (const bin of bins) for (const number of bin) numbers[at++] = number;
     }
+    for (const row of correlation) for (const number of row) numbers[at++] = number ?? NaN;
     const rare = measurements.map((measured, t) => measured && packRatio(numbers, 1 + WIDTH * t, measured));
-    const json = JSON.stringify({ ...spot, measurements: rare, uranium: withoutBins(uranium) });
+    const json = JSON.stringify({ ...spot, measurements: rare, correlation: correlation.map(() => []), uranium: withoutBins(uranium) });
     this.#end += 8 * count;
     this.#makeRoom(3 * json.length + 8);
     this.#end += this.#room.write(json, this.#end);
@@ -152,6 +153,8 @@ export function unpackSpot(bytes: Buffer): MeasuredSpot {
   let at = 1 + WIDTH * spot.measurements.length;
   for (const { bins } of binsOf(spot, spot.measurements))
     for (let left = numbers[at++]; left > 0; left--) bins.push([numbers[at++], numbers[at++], numbers[at++]]);
+  const next = () => (Number.isNaN(numbers[at++]) ? null : numbers[at - 1]);
+  spot.correlation = spot.correlation.map(() => spot.correlation.map(next));
   spot.measurements = spot.measurements.map((rare, t) => unpackRatio(numbers, 1 + WIDTH * t, rare));
   return spot;
 }

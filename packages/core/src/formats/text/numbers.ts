@@ -17,6 +17,7 @@ function tidy(cell: string): string {
 }
 
 export function looksNumeric(cell: string): boolean {
+  if (cell.length <= LONGEST_NUMBER && PLAIN.test(cell)) return true;
   const text = tidy(cell);
   return PLAIN.test(text) || GROUPED.test(text);
 }

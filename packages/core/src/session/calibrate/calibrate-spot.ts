@@ -198,8 +198,7 @@ export function calibrateSpot(placed: PlacedSpot, material: string, session: Ses
   const { confidence } = plan.options;
   const { file, sample, ablation, acquired, onsetSeconds, windows } = spot;
   const result: Spot = {
-    ...{ file, sample, ablation, material, role, excluded: excludedBy.length > 0 },
-    ...{ acquired, seconds, onsetSeconds, windows },
+    file, sample, ablation, material, role, excluded: excludedBy.length > 0, acquired, seconds, onsetSeconds, windows,
     ...(spot.lead206Cps !== undefined && { lead206Cps: spot.lead206Cps }),
     ...(spot.figures && { figures: spot.figures }),
     ratios: [],

@@ -60,11 +60,11 @@ function moderatedRatio(measured: MeasuredRatio | null, group?: VarianceGroup | 
 }
 
 function withoutAllowedFor(warnings: Warning[]): Warning[] {
-  const notes = [...ALLOWED_FOR].filter(([code]) => warnings.some((own) => own.code === code));
-  return [
-    ...warnings.filter(({ code }) => !ALLOWED_FOR.has(code)),
-    ...notes.map(([code, text]) => note(code, text)),
-  ];
+  const kept = warnings.filter(({ code }) => !ALLOWED_FOR.has(code));
+  ALLOWED_FOR.forEach((text, code) => {
+    if (warnings.some((own) => own.code === code)) kept.push(note(code, text));
+  });
+  return kept;
 }
 
 /** The spot with moderated uncertainties. The correlations stay those of differencing. */

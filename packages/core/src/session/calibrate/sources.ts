@@ -69,7 +69,7 @@ export const SOURCES = {
     name: 'calibration',
     group: 'systematic',
     of({ value, beta }, add) {
-      for (const [parameter, uncertainty] of beta.components)
+      for (const { parameter, uncertainty } of beta.components)
         add((-value * uncertainty) / beta.value, parameter);
     },
   },

@@ -52,6 +52,14 @@ const CAUSES: Partial<Record<string, [matter: string, advice: string]>> = {
 /** These have an entry of their own. */
 const TOLD_ELSEWHERE = ['NO_BLANK'];
 
+/** A spot's warnings without the messages that the session's own never quote, for output that names them by their codes. */
+export const withQuotedMessages = (warnings: readonly Warning[]): Warning[] =>
+  warnings.map(({ code, message, note, effect }) => {
+    // Its effect may yet make an alarm of a note.
+    const isQuoted = !CAUSES[code] && (!note || effect !== undefined);
+    return { code, message: isQuoted ? message : '', note, effect };
+  });
+
 interface Cause {
   spots: string[];
   /** The largest effect on a spot, and the sum of their squares. */
@@ -60,6 +68,11 @@ interface Cause {
   /** From the spot on which it has the largest effect, or else from the first. */
   example: { message: string; spot: string };
 }
+
+const exampleOf = ({ sample, file, ablation }: Spot, message: string): Cause['example'] => ({
+  message,
+  spot: `${sample} (${baseName(file)}${ablation > 1 ? `#${ablation}` : ''})`,
+});
 
 function causeWarning(code: string, { spots, largest, squares, example }: Cause, spotCount: number): Warning {
   const [count, names] = [counted(spots.length, 'spot'), listed([...new Set(spots)])];
@@ -98,9 +111,9 @@ export class SpotWatch {
       .sort((a, b) => (b.effect ?? 0) - (a.effect ?? 0));
     for (const { code, message, effect = 0 } of alarms) {
       if (seen.size === seen.add(code).size) continue;
-      const file = baseName(spot.file) + (spot.ablation > 1 ? `#${spot.ablation}` : '');
-      const example = { message, spot: `${spot.sample} (${file})` };
-      const cause = this.#causes.get(code) ?? { spots: [], largest: 0, squares: 0, example };
+      const known = this.#causes.get(code);
+      const example = known && !(effect > known.largest) ? known.example : exampleOf(spot, message);
+      const cause = known ?? { spots: [], largest: 0, squares: 0, example };
       this.#causes.set(code, cause);
       cause.spots.push(spot.sample);
       cause.squares += effect ** 2;

@@ -23,10 +23,10 @@ export function extrapolationWarnings(
   { timeBasis, dating }: SessionPlan,
 ): Warning[] {
   const beyond = ({ series }: DriftFit) =>
-    Math.max(series.seconds[0] - seconds, seconds - (series.seconds.at(-1) ?? 0));
-  const outside = fits
-    .filter((fit) => fit !== null)
-    .filter((fit) => (timeBasis !== 'order' || fit.drift !== 'constant') && beyond(fit) > 0);
+    Math.max(series.seconds[0] - seconds, seconds - series.seconds[series.seconds.length - 1]);
+  const outside = fits.filter(
+    (fit): fit is DriftFit => fit !== null && (timeBasis !== 'order' || fit.drift !== 'constant') && beyond(fit) > 0,
+  );
   if (outside.length === 0) return [];
   // The mass bias of a decay system hardly drifts, and its glass is not dated.
   const isMinor = (fit: DriftFit) =>
@@ -78,7 +78,7 @@ export function resizedWarnings(
   ratioCount: number,
   { spikedShare }: SessionFit,
 ): Warning[] {
-  const shares = values.slice(0, ratioCount).flatMap((value, t) => {
+  const shares = values.slice(0, ratioCount).map((value, t) => {
     const { noise, standardUncertainty = 0 } = measurements[t] ?? {};
     const own = noise ? Math.sqrt(noise.differencing[0] + noise.blank[0]) : standardUncertainty;
     return value ? (own * value.scale) / Math.sqrt(varianceOf(value.components, 'random')) : 1;

@@ -1,3 +1,4 @@
+import { netCovariance, type NetMeans, partsFor } from '../../signal/net-means.ts';
 import { measuredRatio } from './ratio-parts.ts';
 import type { Analysis, DetectionLimits } from '../../signal/result.ts';
 import { effectiveDegreesOfFreedom } from '../../statistics/welch-satterthwaite.ts';
@@ -13,48 +14,59 @@ export function isDetected({ channels }: Analysis, channel: number): boolean {
   );
 }
 
-function limitsOver(limits: (DetectionLimits | null)[], denominator: number): DetectionLimits | undefined {
+function limitsOver({ channels }: Analysis, numerators: readonly number[], denominator: number): DetectionLimits | undefined {
+  const limits = numerators.map((channel) => channels[channel].detection);
   if (!limits.every((own) => own !== null)) return undefined;
-  const combined = (size: (own: DetectionLimits) => number) =>
-    (limits.length > 1 ? Math.hypot(...limits.map(size)) : Math.abs(size(limits[0]))) / denominator;
-  const pettke = combined((own) => own.pettke ?? NaN);
+  const { criticalLevel, longerich, pettke } = limits.length > 1 ? inQuadrature(limits) : limits[0];
   return {
-    criticalLevel: combined((own) => own.criticalLevel),
-    longerich: combined((own) => own.longerich),
-    pettke: Number.isNaN(pettke) ? null : pettke,
+    criticalLevel: Math.abs(criticalLevel) / denominator,
+    longerich: longerich / denominator,
+    pettke: pettke === null || Number.isNaN(pettke) ? null : pettke / denominator,
   };
 }
 
+function inQuadrature(limits: readonly DetectionLimits[]): DetectionLimits {
+  const of = (name: keyof DetectionLimits) => Math.hypot(...limits.map((own) => own[name] ?? NaN));
+  return { criticalLevel: of('criticalLevel'), longerich: of('longerich'), pettke: of('pettke') };
+}
+
+/** A channel with gaps has no covariance with the others, only its own variance. */
+function between({ channels }: Analysis, net: NetMeans, a: number, b: number): number {
+  const covariance = netCovariance(net, a, b);
+  return Number.isFinite(covariance) ? covariance : a === b ? (channels[a].net.standardUncertainty ?? NaN) ** 2 : 0;
+}
+
 /** The sum of some net means over the internal standard's, with its uncertainty from their covariance (Eq. 7). */
-export function elementRatio(
-  analysis: Analysis,
-  numerators: readonly number[],
-  denominator: number,
-): MeasuredRatio | null {
+export function elementRatio(analysis: Analysis, net: NetMeans, numerators: readonly number[], denominator: number): MeasuredRatio | null {
   if (!isDetected(analysis, denominator)) return null;
-  const { channels, covariance } = analysis;
-  const net = (channel: number) => channels[channel].net.value ?? NaN;
-  const value = numerators.reduce((sum, channel) => sum + net(channel), 0) / net(denominator);
-  const terms = numerators.map((channel) => ({ channel, slope: 1 }));
-  terms.push({ channel: denominator, slope: -value });
-  // A channel with gaps has no covariance with the others, only its own variance.
-  const between = (a: number, b: number) =>
-    covariance[a][b] ?? (a === b ? (channels[a].net.standardUncertainty ?? NaN) ** 2 : 0);
+  const { channels } = analysis;
+  const below = channels[denominator].net.value ?? NaN;
+  let above = 0;
+  for (const channel of numerators) above += channels[channel].net.value ?? NaN;
+  const value = above / below;
+  const last = numerators.length;
+  const { variances, degrees } = partsFor(last + 1);
   let variance = 0;
-  for (const a of terms) for (const b of terms) variance += a.slope * b.slope * between(a.channel, b.channel);
+  let mostDegrees = 0;
+  for (let a = 0; a <= last; a++) {
+    const channel = a < last ? numerators[a] : denominator;
+    for (let b = 0; b <= last; b++) {
+      const slopes = (a < last ? 1 : -value) * (b < last ? 1 : -value);
+      const term = slopes * between(analysis, net, channel, b < last ? numerators[b] : denominator);
+      variance += term;
+      if (a === b) variances[a] = term;
+    }
+    degrees[a] = channels[channel].net.degreesOfFreedom ?? Infinity;
+    mostDegrees = Math.max(mostDegrees, degrees[a]);
+  }
   if (!Number.isFinite(variance)) return null;
   // All channels share their sweeps, so they give no more degrees of freedom than the best of them.
-  const degrees = terms.map(({ channel }) => channels[channel].net.degreesOfFreedom ?? Infinity);
-  const shares = terms.map(({ channel, slope }) => slope ** 2 * between(channel, channel));
-  const degreesOfFreedom = Math.min(effectiveDegreesOfFreedom(shares, degrees), Math.max(...degrees));
+  const degreesOfFreedom = Math.min(effectiveDegreesOfFreedom(variances, degrees), mostDegrees);
   const measured = measuredRatio(
     value,
-    Math.sqrt(Math.max(variance, 0)) / net(denominator),
+    Math.sqrt(Math.max(variance, 0)) / below,
     Number.isFinite(degreesOfFreedom) ? degreesOfFreedom : null,
   );
-  measured.detection = limitsOver(
-    numerators.map((channel) => channels[channel].detection),
-    net(denominator),
-  );
+  measured.detection = limitsOver(analysis, numerators, below);
   return measured;
 }

@@ -92,7 +92,7 @@ function measureSpot(
       found &&
       (t < places.length
         ? fromRatio(analysis.ratios[places[t]])
-        : elementRatio(analysis, found.numerators, found.denominator));
+        : elementRatio(analysis, net, found.numerators, found.denominator));
     measurements.push(measured);
     if (!found || !measured) return;
     measured.depth = depthProfile(t, found, profiled, plan);
@@ -147,7 +147,7 @@ function usedSettings(
   };
 }
 
-const NEEDS = { ...WHOLE_ANALYSIS, comparisons: false, furtherTests: false };
+const NEEDS = { ...WHOLE_ANALYSIS, covariance: false, comparisons: false, furtherTests: false };
 
 /** The third step, for one input: each spot's uncalibrated ratios, over the planned windows. Nothing is thrown. */
 export async function measureFile(

@@ -55,7 +55,7 @@ function noiseOf({ measured, numerators, denominator }: MeasuredChannels, net: N
 /** Adds to each ratio what the session as a whole needs to know of it. Nothing is added where a channel has gaps. */
 export function addParts(ratios: readonly MeasuredChannels[], net: NetMeans, isModerated: boolean): void {
   const { count } = net.signal.selection;
-  const wanted = isModerated && count >= LOW_FREQUENCY_FEWEST_SWEEPS ? sumsFor(net) : undefined;
+  const wanted = isModerated && count >= LOW_FREQUENCY_FEWEST_SWEEPS ? sumsFor(net, false) : undefined;
   for (const ratio of ratios) {
     const { measured, numerators, denominator } = ratio;
     const below = net.values[denominator];

@@ -28,7 +28,7 @@ export function leadOf(net: NetMeans): { lead206Cps?: number; leadRatio?: number
 /** A sweep is binned by the mean of its neighbours: its own value would sort the noise into the bins. */
 export function uraniumProbeOf(net: NetMeans, analysis: Analysis): UraniumProbe | undefined {
   const [light, heavy] = ['U235', 'U238'].map((isotope) => rateChannel(net, isotope));
-  const ratio = light && heavy && elementRatio(analysis, [light.c], heavy.c);
+  const ratio = light && heavy && elementRatio(analysis, net, [light.c], heavy.c);
   if (!light || !heavy || !ratio?.standardUncertainty) return undefined;
   const { series, means } = net.signal;
   const netRate = ({ c, scale }: typeof light, sweep: number) =>
