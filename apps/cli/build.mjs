@@ -51,12 +51,14 @@ async function bundleProgram(name, included) {
     ...source(`
       import { main } from './main.ts';
       ${included.map((command, i) => `import { register as r${i} } from './commands/${command}/index.ts';`).join('')}
-      export const run = (args) => main([${included.map((_, i) => `r${i}`).join()}], args);`),
+      export const run = (args, savesCache) => main([${included.map((_, i) => `r${i}`).join()}], args, savesCache);`),
     banner: { js: '(function (require, module, __dirname) {"use strict";' },
     footer: { js: '})' },
     write: false,
   });
-  const [{ path, text }] = result.outputFiles;
+  const [{ path, text: whole }] = result.outputFiles;
+  // Patterns keep their characters. One beyond ASCII would double the memory of the text, and the time to read it.
+  const text = whole.replace(/[^\0-\x7f]/g, (own) => `\\u${own.charCodeAt(0).toString(16).padStart(4, '0')}`);
   writeFileSync(path, `${text}// ${createHash('sha256').update(text).digest('hex').slice(0, 16)}\n`);
   return result;
 }

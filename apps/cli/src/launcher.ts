@@ -10,7 +10,7 @@ type Bundle = (require: NodeJS.Require, module: { exports: object }, folder: str
 const args = process.argv.slice(2);
 const name = COMMANDS.includes(args[0]) ? args[0] : 'all';
 const filename = join(__dirname, `${name}.cjs`);
-const source = readFileSync(filename, 'utf8');
+const source = readFileSync(filename, 'latin1');
 
 // Compiling a bundle takes longer than analysing a spot, so the compiled code is kept beside it. V8 does not check that
 // a cache belongs to its source, hence the name holds the bundle's hash, which ends the bundle.
@@ -37,13 +37,14 @@ function saveCache(script: Script): void {
 
 const cachedData = attempt(() => readFileSync(cacheFile));
 const script = new Script(source, { filename, cachedData });
-const bundle = { exports: {} as { run(args: string[]): Promise<void> } };
+const bundle = { exports: {} as { run(args: string[], savesCache: boolean): Promise<void> } };
 (script.runInThisContext() as Bundle)(require, bundle, __dirname);
 
-void bundle.exports.run(args).then(() => {
+const lacksCache = !cachedData || script.cachedDataRejected === true;
+void bundle.exports.run(args, lacksCache).then(() => {
   // Only the code that ran is cached, so wait for a run that did the command's work.
   const worked = !process.exitCode && !args.some((arg) => arg === '-h' || arg === '--help');
-  if ((!cachedData || script.cachedDataRejected) && worked) saveCache(script);
+  if (lacksCache && worked) saveCache(script);
   // With nothing left to write, this spares the orderly freeing of the heap.
   if (process.getActiveResourcesInfo().length === 0) process.exit();
 });

@@ -3,6 +3,7 @@ import { OUTPUT_CLOSED, writeOutput } from '@ratio-uncertainty/batch/output';
 import { plain } from '@ratio-uncertainty/report/text';
 import { Command, CommanderError } from 'commander';
 import { INVALID_OPTION, RatioUncertaintyError, toFailure, VERSION } from 'ratio-uncertainty/internal/common';
+import { engine } from './frame/engine.ts';
 import { setRunningCommand, withFlagsAtFault } from './frame/flag-names.ts';
 import { addExamples, EXIT_FAILED_INPUT, EXIT_WRONG_USAGE, printMessage } from './frame/index.ts';
 
@@ -47,7 +48,8 @@ function explain(thrown: unknown): number {
   return code === INVALID_OPTION ? EXIT_WRONG_USAGE : EXIT_FAILED_INPUT;
 }
 
-export async function main(commands: Register[], args: string[]): Promise<void> {
+export async function main(commands: Register[], args: string[], savesCache = false): Promise<void> {
+  engine.savesCache = savesCache;
   const program = createProgram(commands);
   program.hook('preAction', (_, command) => setRunningCommand(command));
   const abort = (thrown: unknown) => process.exit(explain(thrown));

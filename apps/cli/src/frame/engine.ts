@@ -1,3 +1,6 @@
+import type { Input } from '@ratio-uncertainty/batch/files';
+import { likelyBytes } from '@ratio-uncertainty/batch/run';
+
 const FILES_OF_A_LONG_RUN = 1000;
 
 const LONG_RUN_FLAGS = [
@@ -18,11 +21,16 @@ const NODE_20_FLAGS = [
   '--semi-space-growth-factor=1',
 ];
 
+const IS_NODE_20 = process.versions.node.startsWith('20.');
+
+function setFlags(flags: readonly string[]): void {
+  for (const flag of flags) process.getBuiltinModule('node:v8').setFlagsFromString(flag);
+}
+
 /** Sets V8 up for a run over many files. */
 export function tuneEngine(fileCount: number): void {
   if (fileCount < FILES_OF_A_LONG_RUN) return;
-  const flags = [...LONG_RUN_FLAGS, ...(process.versions.node.startsWith('20.') ? NODE_20_FLAGS : [])];
-  for (const flag of flags) process.getBuiltinModule('node:v8').setFlagsFromString(flag);
+  setFlags([...LONG_RUN_FLAGS, ...(IS_NODE_20 ? NODE_20_FLAGS : [])]);
 }
 
 /** Listing more files than this would itself make V8 take more room. */
@@ -30,4 +38,16 @@ const FILES_OF_A_LONG_LISTING = 10_000;
 
 export function tuneWhileListing(found: number): void {
   if (found === FILES_OF_A_LONG_LISTING) tuneEngine(found);
+}
+
+const BYTES_OF_A_SHORT_RUN = 2 << 20;
+/** Such a run is over before optimised code, further threads or more room for new objects would pay. */
+const SHORT_RUN_FLAGS = ['--interrupt-budget=1000000', '--no-parallel-scavenge', '--semi-space-growth-factor=1', '--no-regexp-tier-up'];
+
+/** V8 refuses a cache of compiled code that was saved under other flags. */
+export const engine = { savesCache: false };
+
+export function tuneIfShort(inputs: readonly Input[]): void {
+  const isShort = inputs.length < FILES_OF_A_LONG_RUN && likelyBytes(inputs) < BYTES_OF_A_SHORT_RUN;
+  if (IS_NODE_20 && !engine.savesCache && isShort) setFlags(SHORT_RUN_FLAGS);
 }

@@ -6,4 +6,4 @@ export * from './progress.ts';
 export * from './results.ts';
 export * from './worker-file.ts';
 export * from './option-flags.ts';
-export { tuneWhileListing } from './engine.ts';
+export { tuneIfShort, tuneWhileListing } from './engine.ts';

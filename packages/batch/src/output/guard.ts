@@ -54,8 +54,9 @@ export async function guardOutputs(
   const passedOver = new Set([...existing.keys(), ...streams, ...filesRead.keys()]);
   passedOver.delete(undefined);
   const met = new Map<string | undefined, string>();
-  // Looking at every file of an archive takes a while. But only the outputs' places are known.
-  const mayHold = passedOver.size > existing.size ? () => true : foldersHolding([...existing.values()]);
+  // Looking at every file of an archive takes a while. Only Linux tells where a stream goes.
+  const streamLinks = [STDOUT, STDERR].map((descriptor) => `/proc/self/fd/${descriptor}`);
+  const mayHold = foldersHolding(passedOver, [...existing.values(), ...filesRead.values(), ...streamLinks]);
   const isPassedOver = (path: string, folder?: string) => {
     if (folder !== undefined && !mayHold(folder)) return false;
     const identity = identityOf(path);

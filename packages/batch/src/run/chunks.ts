@@ -59,13 +59,18 @@ export function* filesOf({ inputs, stamps }: Omit<Chunk, 'start'>): Generator<In
   room = own;
 }
 
-/** As many of the cores as pay for their start, judged by the size of an even sample of the files. */
-export function threadsWorthUsing(inputs: readonly Input[]): number {
-  if (inputs.length < 2) return 1;
+/** Judged by an even sample of the files. */
+export function likelyBytes(inputs: readonly Input[]): number {
   const count = Math.min(FILES_SAMPLED, inputs.length);
   let bytes = 0;
   for (let i = 0; i < count; i++) bytes += stampOf(inputs[Math.floor((i * inputs.length) / count)])[1];
-  const worthwhile = Math.ceil((bytes * inputs.length) / count / BYTES_WORTH_A_THREAD);
+  return count && (bytes * inputs.length) / count;
+}
+
+/** As many of the cores as pay for their start. */
+export function threadsWorthUsing(inputs: readonly Input[]): number {
+  const worthwhile = inputs.length < 2 ? 1 : Math.ceil(likelyBytes(inputs) / BYTES_WORTH_A_THREAD);
+  if (worthwhile < 2) return 1;
   const cores = process.getBuiltinModule('node:os').availableParallelism();
-  return Math.max(1, Math.min(cores, worthwhile, inputs.length));
+  return Math.min(cores, worthwhile, inputs.length);
 }

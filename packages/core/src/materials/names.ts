@@ -3,10 +3,15 @@ import { remember } from '../formats/remember.ts';
 import { ASSUMED_ALIASES } from './built-in.ts';
 import type { ReferenceMaterial } from './reference-material.ts';
 
+/** A pattern for the letters of all scripts takes milliseconds to compile, and few names need one. */
+const isAscii = (name: string) => /^[ -~]*$/.test(name);
+const runsIn = (name: string) => (isAscii(name) ? /[a-z]+|\d+/gi : /\p{L}[\p{L}\p{M}]*|\d+/gu);
+
 /** Runs of letters and runs of digits, without case or accents: `Plešovice-3` gives plesovice, 3. */
 function tokensOf(name: string): string[] {
-  const bare = name.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-  return bare.match(/\p{L}+|\d+/gu) ?? [];
+  const bare = name.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
+  const plain = (isAscii(bare) ? bare : bare.replace(/\p{M}/gu, '')).toLowerCase();
+  return plain.match(runsIn(plain)) ?? [];
 }
 
 /** The same for all spellings of one name. */
@@ -115,7 +120,7 @@ function findKnown(tokens: string[], { certain, assumed }: KnownNames) {
 
 /** The part of `sample` that holds its tokens from `start` up to `end`, as it was typed. */
 function spelling(sample: string, start: number, end: number): string {
-  const runs = [...sample.matchAll(/\p{L}[\p{L}\p{M}]*|\d+/gu)];
+  const runs = [...sample.matchAll(runsIn(sample))];
   const last = runs.at(end - 1);
   return last ? sample.slice(runs[start].index, last.index + last[0].length) : sample;
 }

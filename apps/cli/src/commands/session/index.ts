@@ -81,6 +81,7 @@ async function run(paths: string[], given: Flags): Promise<void> {
   const companionFiles = companionFilesFrom(companionPaths);
   const { output, report, figures } = flags;
   let inputs = await frame.guardOutputs([output, ...extraOutputs(flags)], paths, frame.tuneWhileListing);
+  frame.tuneIfShort(inputs);
   const log =
     (companionFiles.laserLog ?? unchecked.sequence?.at(0)) === undefined && (await laserLogAmong(inputs));
   if (log) {

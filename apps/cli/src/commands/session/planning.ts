@@ -1,5 +1,4 @@
 import type { Workers } from '@ratio-uncertainty/batch/pool';
-import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import type { Input } from '@ratio-uncertainty/batch/files';
 import { isReplaceable, workFilesOf } from '@ratio-uncertainty/batch/output';
@@ -24,7 +23,7 @@ export function clearAway(output = '-'): void {
 
 /** `notes` has an entry for each input, which starts with its size and time. */
 function fingerprintOf(inputs: readonly Input[], notes: readonly string[], options: Recipe): string {
-  const hash = createHash('sha256').update(VERSION + JSON.stringify(options));
+  const hash = process.getBuiltinModule('node:crypto').createHash('sha256').update(VERSION + JSON.stringify(options));
   inputs.forEach((input, i) => hash.update(JSON.stringify(input) + notes[i].slice(0, notes[i].indexOf(';'))));
   return hash.digest('hex');
 }

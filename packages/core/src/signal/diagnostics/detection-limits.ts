@@ -1,3 +1,4 @@
+import { memoized } from '../../common/memoized.ts';
 import { coverageFactor } from '../../statistics/coverage-factor.ts';
 import type { DetectionLimits } from '../result.ts';
 
@@ -7,6 +8,12 @@ export interface BlankStatistics {
   standardDeviation: number;
   sweeps: number;
 }
+
+/** Student's t, one-sided. All channels of a spot share it. */
+const criticalValues = /* @__PURE__ */ memoized(
+  (significance: number) => memoized((degrees: number) => coverageFactor(1 - 2 * significance, degrees), 64),
+  1,
+);
 
 /**
  * Limits for the net mean of `sweeps` signal sweeps. The critical level is t s √(1/n + 1/n_b) (Ulianov and Müntener,
@@ -23,7 +30,7 @@ export function detectionLimits(
   const exposure = (countsPerUnit ?? 0) * sweeps;
   const blankCounts = blank.mean * exposure * (1 + sweeps / blank.sweeps);
   return {
-    criticalLevel: coverageFactor(1 - 2 * significance, blank.sweeps - 1) * spread,
+    criticalLevel: criticalValues(significance)(blank.sweeps - 1) * spread,
     longerich: 3 * spread,
     pettke:
       countsPerUnit === null || blank.mean < 0 ? null : (3.29 * Math.sqrt(blankCounts) + 2.71) / exposure,
