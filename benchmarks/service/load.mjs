@@ -1,5 +1,5 @@
-// Load test of the built service on loopback. Takes about two minutes, and rewrites its figures in docs/service.md.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Load test of the built service on loopback. Takes about four minutes, and rewrites its figures in docs/service.md.
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -17,6 +17,12 @@ const FILES = 3000;
 const ROUNDS = 3;
 const QUERY = 'ratio=Pb206/U238&ratio=Pb207/Pb206';
 const spot = readFileSync(join(root, 'test-data/examples/zircon.csv'));
+const zircons = join(root, 'test-data/sessions/zircon');
+const sessionSpots = readdirSync(zircons).filter((name) => name.endsWith('.csv')).map((name) => readFileSync(join(zircons, name)));
+const JOBS = {
+  analyze: { query: QUERY, spots: [spot] },
+  session: { query: 'standard=91500', spots: sessionSpots },
+};
 const loadBefore = loadavg()[0];
 
 const whole = (value) => Math.round(value).toLocaleString('en');
@@ -85,15 +91,22 @@ async function filesASecond(work) {
   return (1000 * FILES) / (performance.now() - start);
 }
 
-async function jobRow(name, services) {
+async function jobRows(name, services) {
+  const rows = [];
+  for (const command of Object.keys(JOBS)) rows.push(await jobRow(name, command, services));
+  return rows.join('\n');
+}
+
+async function jobRow(name, command, services) {
+  const { query, spots } = JOBS[command];
   const [api] = services;
   const { upload, rates, memory } = await withMemory(services, async () => {
-    const files = Array.from({ length: FILES }, (_, i) => ({ name: `${i}.csv`, bytes: spot }));
+    const files = Array.from({ length: FILES }, (_, i) => ({ name: `${i}.csv`, bytes: spots[i % spots.length] }));
     const form = new Response(formOf(files));
     const body = await form.arrayBuffer();
     let id;
     const upload = await filesASecond(async () => {
-      const response = await api.post(`/v1/jobs?${QUERY}`, body, {
+      const response = await api.post(`/v1/jobs?${query}`, body, {
         'content-type': form.headers.get('content-type'),
       });
       ({ id } = await response.json());
@@ -104,7 +117,7 @@ async function jobRow(name, services) {
     return { upload, rates: rates.sort((a, b) => a - b) };
   });
   const range = `${whole(rates[0])} to ${whole(rates.at(-1))}`;
-  return row(name, whole(rates[ROUNDS >> 1]), range, whole(upload), whole(memory));
+  return row(name, `\`${command}\``, whole(rates[ROUNDS >> 1]), range, whole(upload), whole(memory));
 }
 
 async function runAgain(api, id) {
@@ -122,7 +135,7 @@ try {
   for (const threads of [1, 2]) {
     const args = ['--data', folder, '--threads', threads];
     jobs.push(
-      await withServices([args], (services) => jobRow(`Embedded, \`--threads ${threads}\``, services)),
+      await withServices([args], (services) => jobRows(`Embedded, \`--threads ${threads}\``, services)),
     );
   }
   let version;
@@ -138,15 +151,15 @@ try {
       1,
     ]);
     const name = `PostgreSQL, ${workers} ${workers > 1 ? 'workers' : 'worker'} of one thread`;
-    jobs.push(await withServices(roles, (services) => jobRow(name, services)));
+    jobs.push(await withServices(roles, (services) => jobRows(name, services)));
   }
   const figures = [
     `Measured on ${availableParallelism()} cores (${cpus()[0].model.trim()}), which also ran the client and the database, with Node ${process.versions.node}`,
     `and PostgreSQL ${version}; the load average beforehand was ${loadBefore.toFixed(1)}. Each file is \`test-data/examples/zircon.csv\` (${whole(spot.length / 1000)} kB), with two ratios`,
     `and automatic windows. Requests come from autocannon, on ${CONNECTIONS} connections for ${SECONDS} s. Memory is the peak resident size of the largest service process.\n`,
     table(['Load', 'Requests a second', 'p50, ms', 'p99, ms', 'Memory, MiB'], requests),
-    `\nA job has ${whole(FILES)} files, and is timed from the request that runs it again to \`done\`: median and range of ${ROUNDS} runs.\n`,
-    table(['Setup', 'Files a second', 'Range', 'Files uploaded a second', 'Memory, MiB'], jobs),
+    `\nA job has ${whole(FILES)} files, which for \`session\` are copies of \`test-data/sessions/zircon\`. It is timed from the request that runs it again to \`done\`: median and range of ${ROUNDS} runs.\n`,
+    table(['Setup', 'Job', 'Files a second', 'Range', 'Files uploaded a second', 'Memory, MiB'], jobs),
   ].join('\n');
   const path = join(root, 'docs/service.md');
   const page = readFileSync(path, 'utf8').replace(

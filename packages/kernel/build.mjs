@@ -1,4 +1,5 @@
-// Compiles each assembly/NAME/index.ts to generated/NAME.ts, which holds the WebAssembly as base64.
+// Compiles each assembly/NAME/index.ts to generated/NAME.ts, which holds the WebAssembly in hexadecimal, which
+// compresses better than base64.
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
@@ -13,7 +14,7 @@ for (const name of named.length > 0 ? named : readdirSync('assembly')) {
   const { error, stderr } = await asc.main([entry, '--outFile', 'module.wasm', ...FLAGS], {
     writeFile(file, bytes) {
       if (file !== 'module.wasm') return;
-      writeFileSync(`generated/${name}.ts`, `export default '${Buffer.from(bytes).toString('base64')}';\n`);
+      writeFileSync(`generated/${name}.ts`, `export default '${Buffer.from(bytes).toString('hex')}';\n`);
     },
   });
   if (error) throw new Error(`${entry} does not compile:\n${stderr.toString()}`);

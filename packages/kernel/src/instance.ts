@@ -15,15 +15,19 @@ export interface Instance<Exports> {
 }
 
 /** Compiles an inlined module on first use. The modules have no allocator, so memory grows only with the largest call. */
-export function lazyInstance<Exports extends ModuleExports>(base64: string): () => Instance<Exports> {
+export function lazyInstance<Exports extends ModuleExports>(hex: string): () => Instance<Exports> {
   let instance: Instance<Exports> | undefined;
-  return () => (instance ??= instantiate<Exports>(base64));
+  return () => (instance ??= instantiate<Exports>(hex));
 }
 
-function instantiate<Exports extends ModuleExports>(base64: string): Instance<Exports> {
-  const text = atob(base64);
-  const binary = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) binary[i] = text.charCodeAt(i);
+function instantiate<Exports extends ModuleExports>(hex: string): Instance<Exports> {
+  const binary = new Uint8Array(hex.length / 2);
+  for (let i = 0; i < binary.length; i++) {
+ const high = hex.charCodeAt(2 * i);
+ const low = hex.charCodeAt(2 * i + 1);
+ // The codes of a to f have bit 6 set, and end in 1 to 6.
+ binary[i] = 16 * ((high & 15) + 9 * (high >> 6)) + (low & 15) + 9 * (low >> 6);
+}
   const exports = new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as Exports;
   const base = Math.ceil(exports.heapBase() / 64) * 64;
   let buffer = exports.memory.buffer;

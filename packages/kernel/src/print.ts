@@ -1,4 +1,4 @@
-import base64 from '../generated/print.ts';
+import wasm from '../generated/print.ts';
 import { lazyInstance, type ModuleExports } from './instance.ts';
 
 interface PrintExports extends ModuleExports {
@@ -6,7 +6,7 @@ interface PrintExports extends ModuleExports {
   printAgain(at: number, from: number, length: number): number;
 }
 
-const kernel = /* @__PURE__ */ lazyInstance<PrintExports>(base64);
+const kernel = /* @__PURE__ */ lazyInstance<PrintExports>(wasm);
 /** The longest number, and what the kernel may spoil after it. */
 const SLACK_BYTES = 64;
 

@@ -60,10 +60,18 @@ export interface WholeNumbers {
   sumOfValues: number;
 }
 
-/** Rounds the values times `scale`, as far as they are at most `most`. `null` if one is negative or misses by more than `tolerance`. */
-export function wholeNumbers(values: Float64Array, scale: number, most: number, tolerance: number): WholeNumbers | null {
+export interface Rounding {
+  /** Larger numbers are passed over. */
+  most: number;
+  tolerance: number;
+  /** No more single steps than these are counted. */
+  enoughSteps: number;
+}
+
+/** Rounds the values times `scale`. `null` if one is negative, or misses by more than the tolerance. */
+export function wholeNumbers(values: Float64Array, scale: number, { most, tolerance, enoughSteps }: Rounding): WholeNumbers | null {
   const out = hold(values) + data;
-  if (!kernel.wholeNumbers(data, values.length, scale, most, tolerance, out)) return null;
+  if (!kernel.wholeNumbers(data, values.length, scale, most, tolerance, enoughSteps, out)) return null;
   const at = out / 8;
   return { positive: heap[at], singleSteps: heap[at + 1], sum: heap[at + 2], sumOfValues: heap[at + 3] };
 }

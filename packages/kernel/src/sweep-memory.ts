@@ -1,5 +1,5 @@
 // The module for sweeps, and how series are laid out in its memory.
-import base64 from '../generated/sweeps.ts';
+import wasm from '../generated/sweeps.ts';
 import { lazyInstance, type ModuleExports } from './instance.ts';
 
 /** Each takes addresses, counts and numbers, as its source in assembly/sweeps says. */
@@ -13,7 +13,7 @@ type SweepExports = ModuleExports & Record<SweepFunction, (...values: number[]) 
 /** Series of equal length, one for each channel. */
 export type Series = readonly Float64Array[];
 
-const instance = lazyInstance<SweepExports>(base64);
+const instance = lazyInstance<SweepExports>(wasm);
 
 /** The kernel's memory, at an eighth of each address. Laying out a larger area replaces it. */
 export let heap = new Float64Array(0);

@@ -11,14 +11,21 @@ const LONG_RUN_FLAGS = [
   '--heap-growing-percent=30',
 ];
 
+const LEAN_FLAGS = [
+  // By default the room for new objects keeps doubling, and several threads are woken to sweep what little survives.
+  '--semi-space-growth-factor=1',
+  '--no-parallel-scavenge',
+  // By default every pattern is compiled twice.
+  '--no-regexp-tier-up',
+];
+
 /** Later versions of V8 optimise in other steps, and complain of a flag that they do not know. */
 const NODE_20_FLAGS = [
   // By default, a function that runs once for each file is optimised only after thousands of them.
   '--interrupt-budget=10000',
   // An inlined `map` makes another kind of array, which undoes all that was optimised for the first kind.
   '--no-turbo-inline-array-builtins',
-  // By default the room for new objects keeps doubling, the longer a run lasts.
-  '--semi-space-growth-factor=1',
+  ...LEAN_FLAGS,
 ];
 
 const IS_NODE_20 = process.versions.node.startsWith('20.');
@@ -41,8 +48,8 @@ export function tuneWhileListing(found: number): void {
 }
 
 const BYTES_OF_A_SHORT_RUN = 2 << 20;
-/** Such a run is over before optimised code, further threads or more room for new objects would pay. */
-const SHORT_RUN_FLAGS = ['--interrupt-budget=1000000', '--no-parallel-scavenge', '--semi-space-growth-factor=1', '--no-regexp-tier-up'];
+/** Such a run is over before optimised code would pay. */
+const SHORT_RUN_FLAGS = ['--interrupt-budget=1000000', ...LEAN_FLAGS];
 
 /** V8 refuses a cache of compiled code that was saved under other flags. */
 export const engine = { savesCache: false };

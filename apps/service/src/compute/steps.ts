@@ -42,7 +42,7 @@ function csvOf(rows: Cell[][]): Uint8Array {
 /** Takes each input through `step`. Of an abandoned one there is only its failure, and `failed` gives the rest. */
 async function eachInput<Outcome extends { failures: unknown[] }>(
   { inputs, abandoned }: StepWork,
-  step: (input: InputFile) => Promise<Outcome>,
+  step: (input: InputFile, place: number) => Promise<Outcome>,
   failed: (input: InputFile) => Omit<Outcome, 'failures'>,
 ): Promise<Outcome[]> {
   const outcomes: Outcome[] = [];
@@ -50,7 +50,7 @@ async function eachInput<Outcome extends { failures: unknown[] }>(
     outcomes.push(
       abandoned
         ? ({ ...failed(input), failures: [{ file: input.name, ...abandoned }] } as Outcome)
-        : await step(input),
+        : await step(input, outcomes.length),
     );
   }
   return outcomes;
@@ -100,14 +100,14 @@ export const STEP_WORK: Record<StepName, (work: StepWork) => Promise<StepOutcome
     const described = new Set<string>();
     const surveys = await eachInput(
       work,
-      async (input) => ({
-        ...(await session.surveyFile(input, options, companions, described)),
-        windows: undefined,
-      }),
-      () => ({ signals: [], entries: [], windows: undefined }),
+      (input) => session.surveyFile(input, options, companions, described),
+      (): Omit<session.FileSurvey, 'failures'> => ({ signals: [], entries: [] }),
     );
+    const windows = JSON.stringify(surveys.map((survey) => survey.windows ?? []));
+    for (const survey of surveys) survey.windows = undefined;
+    const pieces = [...piece('survey', work.first, JSON.stringify(surveys)), ...piece('windows', work.first, windows)];
     // The second pass meets the same failures, and reports them.
-    return { pieces: piece('survey', work.first, JSON.stringify(surveys)), failures: 0 };
+    return { pieces, failures: 0 };
   },
 
   async plan(work) {
@@ -120,10 +120,11 @@ export const STEP_WORK: Record<StepName, (work: StepWork) => Promise<StepOutcome
 
   async measure(work) {
     const plan = storedPlan(work.earlier.plan);
+    const windows = work.earlier.windows.flatMap((own) => parseJson([own]) as session.FoundWindows[]);
     const companions = await signal.readCompanions(work.companions);
     const files = await eachInput(
       work,
-      (input) => session.measureFile(input, plan, companions),
+      (input, place) => session.measureFile(input, plan, companions, undefined, windows.at(place)),
       (input) => ({ input: digest(input), spots: [], settings: [] }),
     );
     return {

@@ -5,7 +5,7 @@ import type { Context } from '../context.ts';
 import { Problem } from '../http/problem.ts';
 import type { Queryable } from '../storage/database.ts';
 import { advanceJob, finishJob, startJob, type Job, type Reason } from '../storage/jobs.ts';
-import { loadSection, writePieces } from '../storage/pieces.ts';
+import { loadPiece, loadSection, writePieces } from '../storage/pieces.ts';
 import { readFiles } from '../storage/uploads.ts';
 import { stepAfter, STEPS, tasksOf } from './steps.ts';
 import type { TakenTask } from './task-queue.ts';
@@ -57,7 +57,9 @@ const crashed = (cause: string): Reason => ({
 async function loadWork(database: Queryable, job: Job, task: TakenTask): Promise<StepWork> {
   const { step, files = { first: 0, count: 0 } } = task;
   const earlier: StepWork['earlier'] = {};
-  for (const section of STEPS[step].needs) earlier[section] = await loadSection(database, job.id, section);
+  const { needs, notes } = STEPS[step];
+  for (const section of needs) earlier[section] = await loadSection(database, job.id, section);
+  if (notes) earlier[notes] = await loadPiece(database, job.id, notes, files.first);
   const material = await readFiles(database, job.upload, files);
   const version = job.command === 'session' &&
     job.recipeVersion !== null && { schemaVersion: job.recipeVersion };

@@ -15,12 +15,15 @@ const SEQUENCES: Record<JobCommand, StepName[]> = {
   session: ['survey', 'plan', 'measure', 'combine'],
 };
 
-/** A pass goes over the files, and is shared out in chunks. `needs` names sections that earlier steps stored. */
-export const STEPS: Record<StepName, { isPass: boolean; needs: string[] }> = {
+/**
+ * A pass goes over the files, and is shared out in chunks. `needs` names sections that earlier steps stored. Of the section
+ * `notes` a chunk gets the piece that starts with its first file, if there is one: it spares work, and changes no result.
+ */
+export const STEPS: Record<StepName, { isPass: boolean; needs: string[]; notes?: string }> = {
   analyze: { isPass: true, needs: [] },
   survey: { isPass: true, needs: [] },
   plan: { isPass: false, needs: ['survey'] },
-  measure: { isPass: true, needs: ['plan'] },
+  measure: { isPass: true, needs: ['plan'], notes: 'windows' },
   combine: { isPass: false, needs: ['plan', 'measure'] },
 };
 

@@ -21,12 +21,16 @@ const logMoments = /* @__PURE__ */ memoized(
   256,
 );
 
+/** What a group of `count` spots tells of those whose differencing variance has `of` degrees of freedom. */
+type Prior = Record<'of' | 'count' | 'degrees' | 'factor' | 'unbiasing', number>;
+
 /** Running sums of z = ln(L/D), less its bias, over a group of spots. */
 export class VarianceGroup {
   count = 0;
   #sum = 0;
   #squares = 0;
   #noise = 0;
+  #prior: Prior | undefined;
 
   add({ differencing, lowFrequency }: VariancePair): void {
     const fast = logMoments(differencing[1]);
@@ -61,11 +65,16 @@ export class VarianceGroup {
    * V = (d · prior + K · L) / (d + K).
    */
   moderate({ differencing, lowFrequency }: VariancePair): Variance {
-    const { spread, count, factor } = this;
-    const { bias, variance } = logMoments(differencing[1]);
+    if (this.#prior?.of !== differencing[1] || this.#prior.count !== this.count) this.#prior = this.#priorFor(differencing[1]);
+    const { degrees, factor, unbiasing } = this.#prior;
     const k = lowFrequency[1];
+    return [(degrees * (differencing[0] * factor * unbiasing) + k * lowFrequency[0]) / (degrees + k), degrees + k];
+  }
+
+  #priorFor(of: number): Prior {
+    const { spread, count, factor } = this;
+    const { bias, variance } = logMoments(of);
     const degrees = 1 + 2 / (spread + (spread + this.#noise / count) / count + variance);
-    const prior = differencing[0] * factor * Math.exp(logBias(degrees) - bias);
-    return [(degrees * prior + k * lowFrequency[0]) / (degrees + k), degrees + k];
+    return { of, count, degrees, factor, unbiasing: Math.exp(logBias(degrees) - bias) };
   }
 }

@@ -92,26 +92,35 @@ export function outliers(data: usize, count: i32, threshold: f64, medians: usize
 /**
  * Takes the values times `scale`, as far as they are at most `most`, for whole numbers. Returns false if one is negative
  * or misses by more than `tolerance`. Otherwise it writes how many are above zero, how many differ by one from the one
- * before, their sum, and the sum of their values.
+ * before (up to `enough`), their sum, and the sum of their values.
  */
-export function wholeNumbers(data: usize, count: i32, scale: f64, most: f64, tolerance: f64, out: usize): bool {
-  let positive = 0, singleSteps = 0; // prettier-ignore
-  let wholes: f64 = 0, values: f64 = 0, previous = NaN; // prettier-ignore
-  for (let at = data, end = data + ((<usize>count) << 3); at < end; at += 8) {
-    const value = load<f64>(at);
-    const exact = value * scale;
-    if (!(exact <= most)) continue;
-    const whole = floor(exact + 0.5);
-    if (whole < 0 || abs(exact - whole) > tolerance) return false;
-    positive += <i32>(whole > 0);
-    singleSteps += <i32>(abs(whole - previous) == 1);
-    wholes += whole;
-    values += value;
-    previous = whole;
+export function wholeNumbers(data: usize, count: i32, scale: f64, most: f64, tolerance: f64, enough: i32, out: usize): bool {
+  const end = data + ((<usize>count) << 3);
+  store<f64>(end, NaN);
+  const zeros = f64x2.splat(0);
+  let positive = zeros, wholes = zeros, misses = zeros; // prettier-ignore
+  let values: f64 = 0;
+  for (let at = data; at < end; at += 16) {
+    const exact = f64x2.mul(v128.load(at), f64x2.splat(scale));
+    const isLow = f64x2.le(exact, f64x2.splat(most));
+    const whole = f64x2.floor(f64x2.add(exact, f64x2.splat(0.5)));
+    const isOff = f64x2.gt(f64x2.abs(f64x2.sub(exact, whole)), f64x2.splat(tolerance));
+    misses = v128.or(misses, v128.and(isLow, v128.or(isOff, f64x2.lt(whole, zeros))));
+    positive = i64x2.sub(positive, v128.and(isLow, f64x2.gt(whole, zeros)));
+    wholes = f64x2.add(wholes, v128.and(isLow, whole));
+    values = plus(values, v128.and(isLow, v128.load(at)));
   }
-  store<f64>(out, positive);
+  if (v128.any_true(misses)) return false;
+  let singleSteps = 0;
+  for (let at = data, previous = NaN; at < end && singleSteps < enough; at += 8) {
+    const exact = load<f64>(at) * scale;
+    if (!(exact <= most)) continue;
+    singleSteps += <i32>(abs(floor(exact + 0.5) - previous) == 1);
+    previous = floor(exact + 0.5);
+  }
+  store<f64>(out, <f64>(i64x2.extract_lane(positive, 0) + i64x2.extract_lane(positive, 1)));
   store<f64>(out, singleSteps, 8);
-  store<f64>(out, wholes, 16);
+  store<f64>(out, f64x2.extract_lane(wholes, 0) + f64x2.extract_lane(wholes, 1), 16);
   store<f64>(out, values, 24);
   return true;
 }

@@ -52,7 +52,8 @@ export class ClockTally {
       const local = readAs(time, order);
       if (!time || local === null) return;
       const [first, last] = this.#ranges[order];
-      this.#ranges[order] = [Math.min(first, secondsOfDate(local)), Math.max(last, secondsOfDate(local))];
+      const seconds = secondsOfDate(local);
+      this.#ranges[order] = [Math.min(first, seconds), Math.max(last, seconds)];
       if (time[other(order)] === null) this.#proven.add(order);
       else if (time[order] !== null && time.dayFirst !== time.monthFirst) this.#ambiguous ??= time.text;
     }

@@ -67,14 +67,14 @@ export class SurveyTally {
       const { labels, computed, unit, acquisition, spots } = timing;
       this.clock.add(timing);
       this.hasLongFile ||= spots.length > 1;
-      const layout = JSON.stringify({ labels, computed, unit });
+      const layout = { labels, computed, unit };
       for (const spot of spots) this.#addSpot(spot, layout, isTimed(timing), acquisition);
     }
   }
 
   #addSpot(
     { sample, afterOnset }: SurveyedSpot,
-    layout: string,
+    layout: SessionLayout,
     timed: boolean,
     acquisition?: Acquisition,
   ): void {
@@ -90,7 +90,10 @@ export class SurveyTally {
     group.count++;
     group.acquisition ??= acquisition;
     if (timed) group.timed++;
-    if (known !== null) group.layouts.set(layout, (group.layouts.get(layout) ?? 0) + 1);
+    if (known !== null) {
+ const text = JSON.stringify(layout);
+ group.layouts.set(text, (group.layouts.get(text) ?? 0) + 1);
+}
     if (!afterOnset) return;
     group.from.push(afterOnset.from);
     group.to.push(afterOnset.to);
