@@ -2,6 +2,7 @@ const MOST_LISTED = 6;
 
 /** `a, b and c`, cut short when there are many. `count` is how many there are, if only the first were kept. */
 export function listed(items: readonly (string | number)[], count = items.length): string {
+  if (count === 1 && items.length === 1) return String(items[0]);
   const shown = items.slice(0, MOST_LISTED);
   const last = count > shown.length ? `${count - shown.length} more` : (shown.pop() ?? 'nothing');
   return shown.length > 0 ? `${shown.join(', ')} and ${last}` : String(last);

@@ -32,6 +32,13 @@ function requireCounts({ channels }: PreparedSignal, used: readonly number[]): v
   );
 }
 
+/** `flatMap`, which is slow for a few short lists. */
+function joined<Item, Part>(items: readonly Item[], partsOf: (item: Item) => readonly Part[]): Part[] {
+  const parts: Part[] = [];
+  for (const item of items) for (const part of partsOf(item)) parts.push(part);
+  return parts;
+}
+
 export const analyzeSpot = (...given: Parameters<typeof reduceSpot>): Analysis =>
   withWorkspace(() => reduceSpot(...given).analysis);
 
@@ -60,11 +67,7 @@ export function reduceSpot(
   const applied = modelled ?? { net, ratios: wanted };
   const { ratios, correlation } = ratioResults({ net: applied.net, times, options, needs }, applied.ratios);
   modelled?.complete(ratios);
-  const own = [
-    ...(blankSignal ? [] : parts.slice(0, 1)),
-    signalWindow,
-    ...(blankSignal ? [] : parts.slice(1)),
-  ];
+  const own = blankSignal || parts.length === 0 ? [signalWindow] : [parts[0], signalWindow, ...parts.slice(1)];
   const analysis: Analysis = {
     file: signal.file,
     sample: spot.sample,
@@ -78,15 +81,15 @@ export function reduceSpot(
     ratios,
     correlation,
     ...(modelled && { model: modelled.report }),
-    spikes: own.flatMap(({ spikes }) => spikes),
-    excluded: own.flatMap(({ excluded }) => excluded),
+    spikes: joined(own, ({ spikes }) => spikes),
+    excluded: joined(own, ({ excluded }) => excluded),
     warnings: [],
   };
   const effectOf = effectsOn(net, applied.ratios, ratios);
   analysis.warnings = alarmsFirst(
     signal.warnings.concat(
       spot.warnings,
-      parts.flatMap((part) => sweepWarnings(part, blankSignal ? "blank file's" : 'blank', effectOf)),
+      joined(parts, (part) => sweepWarnings(part, blankSignal ? "blank file's" : 'blank', effectOf)),
       blankWarnings(net, signalWindow, parts, used, options.significance, effectOf),
       sweepWarnings(signalWindow, 'signal', effectOf),
       channelWarnings(net, analysis.channels),

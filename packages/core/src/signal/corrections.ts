@@ -24,7 +24,7 @@ function requireRates(channel: PreparedChannel, code: string, correction: string
 /** Divides the sweeps that are above a count rate by a factor, for a detector that changes its mode there. */
 export function applyDetectorSteps(
   channels: readonly PreparedChannel[],
-  steps: DetectorSteps = {},
+  steps: NonNullable<DetectorSteps>,
 ): Warning[] {
   const labels = channels.map(({ label }) => label);
   return Object.entries(steps).map(([name, { factor, aboveCps }]) => {

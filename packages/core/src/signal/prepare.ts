@@ -11,7 +11,7 @@ import { usualStepSeconds } from './sweeps.ts';
 const ALL_OTHERS = '*';
 
 function givenDwells(signal: Signal, given: InspectOptions['dwellSeconds']): (number | undefined)[] {
-  if (typeof given !== 'object') return signal.channels.map(() => given);
+  if (typeof given !== 'object') return new Array<number | undefined>(signal.channels.length).fill(given);
   const labels = signal.channels.map(({ label }) => label);
   const dwells = labels.map((): number | undefined => given[ALL_OTHERS]);
   for (const [name, seconds] of Object.entries(given)) {
@@ -51,7 +51,7 @@ export function completeSignal(
       detector,
     };
   });
-  const tooLong = channels.find(
+  const tooLong = options.dwellSeconds && channels.find(
     ({ dwellSource, dwellSeconds }) => dwellSource === 'user' && (dwellSeconds ?? 0) > 1.5 * sweepSeconds,
   );
   if (tooLong && sweepSeconds > 0) {
@@ -75,11 +75,11 @@ export function prepareSignal(
   inferFor?: readonly number[],
 ): PreparedSignal {
   const prepared = completeSignal(signal, options, inferFor);
-  prepared.warnings.push(
-    ...applyDetectorSteps(prepared.channels, options.detectorStep),
-    ...applyDeadTime(prepared.channels, options.deadTimeSeconds),
-    ...applyDetectorCalibration(prepared.channels),
-  );
-  if (options.derive) prepared.channels.push(...options.derive(prepared.channels));
+  const { channels, warnings } = prepared;
+  const { detectorStep, deadTimeSeconds } = options;
+  if (detectorStep) warnings.push(...applyDetectorSteps(channels, detectorStep));
+  if (deadTimeSeconds !== undefined || channels.some((own) => own.deadTimeSeconds !== undefined || own.detector))
+    warnings.push(...applyDeadTime(channels, deadTimeSeconds), ...applyDetectorCalibration(channels));
+  if (options.derive) channels.push(...options.derive(channels));
   return prepared;
 }

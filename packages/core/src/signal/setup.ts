@@ -50,21 +50,12 @@ export interface AnalysisSetup {
   needs: Needs;
 }
 
-/** `columns` picks computed ones to add, for a caller that names its ratios later. */
-export function setUpAnalysis(
-  raw: Signal,
-  options: ResolvedAnalyzeOptions,
-  { blank, laserEvents, model }: Omit<Companions, 'inputs'> = {},
-  needs = WHOLE_ANALYSIS,
-  columns: (signal: Signal) => string[] = () => [],
-): AnalysisSetup {
-  if (options.model !== undefined && !model) throw new Error('The model is not loaded.');
-  const given = withChannelNames(raw, options.channels);
-  const named = model?.withChannels(given) ?? given;
+/** Finds the ratios' channels, among which are stand-ins for the `columns` and the computed ones that the ratios name. */
+function placeRatios(named: Signal, names: readonly string[], columns: string[], model?: CorrectionModel) {
   const own = named.channels.map(({ label }) => label);
-  const steps = options.ratios.map((name) => model?.channelsOf(name, own, named.computed.length > 0));
-  const pairs = options.ratios.map((name, r) => (steps[r] ? [] : labelsOfRatio(named, name)));
-  const standIns = [...new Set([...pairs.filter(([, below]) => below === UNITY).flat(), ...columns(named)])];
+  const steps = names.map((name) => model?.channelsOf(name, own, named.computed.length > 0));
+  const pairs = names.map((name, r) => (steps[r] ? [] : labelsOfRatio(named, name)));
+  const standIns = [...new Set([...pairs.filter(([, below]) => below === UNITY).flat(), ...columns])];
   const labels = [...own, ...standIns];
   if (labels.length === 0) {
     const computed = named.computed.map(({ label }) => label).join(', ');
@@ -76,17 +67,42 @@ export function setUpAnalysis(
   const ratios = pairs.map(
     ([above, below], r) =>
       steps[r] ?? {
-        name: options.ratios[r],
+        name: names[r],
         numerator: below === UNITY ? labels.lastIndexOf(above) : labels.indexOf(above),
         denominator: labels.indexOf(below),
       },
   );
   const used = channelsOf(ratios, labels);
+  const warnings = !model && pairs.length > 0 ? fittingPresets(own, pairs) : [];
+  return { own, ratios, used, standIns, warnings };
+}
+
+/** For the last signal that had only plain channels. Most files have those of the one before. */
+const placements = new WeakMap<ResolvedAnalyzeOptions, ReturnType<typeof placeRatios>>();
+
+/** `columns` picks computed ones to add, for a caller that names its ratios later. */
+export function setUpAnalysis(
+  raw: Signal,
+  options: ResolvedAnalyzeOptions,
+  { blank, laserEvents, model }: Omit<Companions, 'inputs'> = {},
+  needs = WHOLE_ANALYSIS,
+  columns: (signal: Signal) => string[] = () => [],
+): AnalysisSetup {
+  if (options.model !== undefined && !model) throw new Error('The model is not loaded.');
+  const given = withChannelNames(raw, options.channels);
+  const named = model?.withChannels(given) ?? given;
+  const computed = columns(named);
+  const isPlain = !model && named.computed.length + computed.length === 0;
+  const known = isPlain ? placements.get(options) : undefined;
+  const isSame = known?.own.length === named.channels.length && named.channels.every(({ label }, c) => label === known.own[c]);
+  const placed = isSame ? known : placeRatios(named, options.ratios, computed, model);
+  if (isPlain && !isSame) placements.set(options, placed);
+  const { ratios, used, standIns, warnings } = placed;
   const signal = withComputed(
     prepareSignal(named, options, !needs.dwellTimes ? [] : needs.otherChannels ? undefined : used),
     standIns,
   );
-  if (!model && pairs.length > 0) signal.warnings.push(...fittingPresets(own, pairs));
+  for (const own of warnings) signal.warnings.push({ ...own });
   return {
     signal,
     model,

@@ -47,16 +47,18 @@ export function rangeOf(seconds: Float64Array, { from, to }: TimeWindow): SweepR
   };
 }
 
+const steps = /* @__PURE__ */ new Float64Array(15);
+
 /** The usual time from one sweep to the next: the median of up to 15 steps spread over the range. */
 export function usualStepSeconds(seconds: Float64Array, start = 0, end = seconds.length): number {
-  const steps: number[] = [];
-  for (let i = start + 1, hop = Math.ceil((end - start) / 15); i < end; i += hop) {
+  let count = 0;
+  for (let i = start + 1, hop = Math.ceil((end - start) / steps.length); i < end; i += hop) {
     const step = seconds[i] - seconds[i - 1];
-    let at = steps.length;
+    let at = count++;
     for (; at > 0 && steps[at - 1] > step; at--) steps[at] = steps[at - 1];
     steps[at] = step;
   }
-  return steps.length > 0 ? steps[(steps.length - 1) >> 1] : 0;
+  return count > 0 ? steps[(count - 1) >> 1] : 0;
 }
 
 /**

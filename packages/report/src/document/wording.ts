@@ -49,5 +49,8 @@ export const safeName = (name: string, longest = 60): string =>
     .slice(0, longest)
     .replace(/^-|-$/g, '');
 
-export const warningCodes = (warnings: readonly Warning[]): string =>
-  [...new Set(warnings.map(({ code }) => code))].join(' ');
+export function warningCodes(warnings: readonly Warning[]): string {
+  const codes: string[] = [];
+  for (const { code } of warnings) if (!codes.includes(code)) codes.push(code);
+  return codes.join(' ');
+}

@@ -17,12 +17,12 @@ const NO_MODEL = [null, null, null, null, null];
 
 export function analysisRows(analysis: Analysis, confidence: number): Cell[][] {
   const { file, sample, ablation, method, model } = analysis;
-  const [stripped, invariant] = ['stripped', 'invariant'].map((kind) =>
-    model?.figures.find((own) => own.kind === kind),
-  );
+  const stripped = model?.figures.find(({ kind }) => kind === 'stripped');
+  const invariant = model?.figures.find(({ kind }) => kind === 'invariant');
   const figures = [stripped?.value, invariant?.value, invariant?.standardUncertainty];
   const { blank, signal } = analysis.windows;
   const concerning = (name: string): string => {
+    if (analysis.ratios.length === 1) return warningCodes(analysis.warnings);
     // A message that opens with another ratio's name is about that ratio alone.
     const others = analysis.ratios.filter((ratio) => ratio.name !== name);
     const own = analysis.warnings.filter(

@@ -24,6 +24,7 @@ export class Gaps {
   }
 
   warnings(): Warning[] {
+    if (this.channels.size === 0) return [];
     const gaps = [...this.channels];
     const messages = gaps
       .slice(0, MOST_CHANNELS)

@@ -41,6 +41,7 @@ export function refuseJoinedExports(
   { headings }: RowReader,
   labels: string[],
 ): void {
+  if (headings.length === 0) return;
   const keys = columns[columns.length - 1];
   const spelled = (cells: string[]) => cells.slice(0, filledWidth(cells)).join('\n');
   const lastLines = new Set<number>();

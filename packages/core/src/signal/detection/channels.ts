@@ -16,19 +16,19 @@ function filled(values: Float64Array): Float64Array {
 }
 
 /** The channels that vary more than noise does, by Abbe's statistic, which is about 1 ± 1/√n for noise. */
-function respondingChannels(
-  channels: readonly Float64Array[],
-): { values: Float64Array; switches: boolean }[] {
-  const limit = Math.max(0.6, Math.min(0.85, 1 - 3.5 / Math.sqrt(channels[0].length)));
-  const responding = [];
-  for (let values of channels) {
+function respondingChannels(all: readonly Float64Array[]): Record<'channels' | 'switching', Float64Array[]> {
+  const limit = Math.max(0.6, Math.min(0.85, 1 - 3.5 / Math.sqrt(all[0].length)));
+  const channels: Float64Array[] = [];
+  const switching: Float64Array[] = [];
+  for (let values of all) {
     let shape = shapeOf(values);
     if (Number.isNaN(shape.squares)) shape = shapeOf((values = filled(values)));
     const { squares, steps, low, high } = shape;
-    if (squares > 0 && steps / (2 * squares) < limit)
-      responding.push({ values, switches: high > SWITCHING_CONTRAST * low });
+    if (!(squares > 0 && steps / (2 * squares) < limit)) continue;
+    channels.push(values);
+    if (high > SWITCHING_CONTRAST * low) switching.push(values);
   }
-  return responding;
+  return { channels, switching };
 }
 
 function blockMeans(values: Float64Array): Float64Array {
@@ -74,21 +74,24 @@ function weakestRise(total: Float64Array, lowest: number, highest: number): numb
  * so that no wandering background drowns them. Then come the others, since a sample need not stand far above its blank.
  */
 export function channelSets(all: readonly Float64Array[]): Float64Array[][] {
-  const responding = respondingChannels(all);
-  const channels = responding.map(({ values }) => values);
-  const switching = channels.filter((_, c) => responding[c].switches);
+  const { channels, switching } = respondingChannels(all);
   if (switching.length === 0 || switching.length === channels.length)
     return channels.length > 0 ? [channels] : [];
   const total = blockMeans(totalOf(switching));
   const { low: lowest, high: highest } = extremesOf(total);
   const weakest = weakestRise(total, lowest, highest);
   const harmless = HARMLESS_SHARE * weakest;
-  const isFirst = responding.map(({ values, switches }) => {
-    if (switches) return true;
+  const isQuiet = (values: Float64Array) => {
     const { low, high } = extremesOf(blockMeans(values), total, lowest + harmless);
     return high - low < harmless && low < weakest;
-  });
-  return [true, false]
-    .map((first) => channels.filter((_, c) => isFirst[c] === first))
-    .filter((set) => set.length > 0);
+  };
+  const first: Float64Array[] = [];
+  const others: Float64Array[] = [];
+  let next = 0;
+  for (const values of channels) {
+    const switches = values === switching.at(next);
+    if (switches) next++;
+    (switches || isQuiet(values) ? first : others).push(values);
+  }
+  return others.length > 0 ? [first, others] : [first];
 }

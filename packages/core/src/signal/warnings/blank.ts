@@ -34,12 +34,12 @@ function trendWarnings(
   const inOwnFile = first.signal === signal.signal;
   const labelOf = (c: number) => signal.signal.channels[c].label;
   const followed = used.filter((c) => inOwnFile && first.shares[c] < 1);
-  const moved = used
-    .map((c) => ({
-      c,
-      effect: followed.includes(c) ? 0 : trendEffect(signal, first, c, significance / used.length),
-    }))
-    .filter(({ effect }) => effect !== 0);
+  const moved: { c: number; effect: number }[] = [];
+  for (const c of used) {
+    const effect = followed.includes(c) ? 0 : trendEffect(signal, first, c, significance / used.length);
+    if (effect !== 0) moved.push({ c, effect });
+  }
+  if (followed.length + moved.length === 0) return [];
   const effects = moved.map(
     ({ c, effect }) => `${labelOf(c)} by ${formatNumber(Math.abs((100 * effect) / net.values[c]), 2)} %`,
   );
@@ -81,14 +81,9 @@ export function blankWarnings(
   const isNear = measured.every(
     (c) => blank.means[c] > 0 && net.signal.means[c] < LEAST_CONTRAST * blank.means[c],
   );
-  const doubts = [
-    isShort(parts[0]) && `has only ${counted(parts[0].selection.count, 'sweep')}`,
-    isNear && 'is more than half of the signal',
-  ].filter(Boolean);
-  return [
-    ...(doubts.length > 0
-      ? [warning('BLANK_DOUBTFUL', `The blank ${doubts.join(', and ')}. Check its window.`)]
-      : []),
-    ...trendWarnings(net, signal, parts, measured, significance, effectOf),
-  ];
+  const warnings = trendWarnings(net, signal, parts, measured, significance, effectOf);
+  const doubts = isShort(parts[0]) ? [`has only ${counted(parts[0].selection.count, 'sweep')}`] : [];
+  if (isNear) doubts.push('is more than half of the signal');
+  if (doubts.length > 0) warnings.unshift(warning('BLANK_DOUBTFUL', `The blank ${doubts.join(', and ')}. Check its window.`));
+  return warnings;
 }

@@ -21,6 +21,7 @@ function changeWithoutSpikes({ signal, selection, spikes }: ScreenedWindow, chan
 export function sweepWarnings(window: ScreenedWindow, name: string, effectOf: EffectOf): Warning[] {
   const { signal, selection, spikes, excluded } = window;
   const warnings: Warning[] = [];
+  if (spikes.length + excluded.length + selection.gaps.length === 0) return warnings;
   const pairing = name === 'signal' ? ` ${PAIRING}` : '';
   const missing = excluded.filter(({ reason }) => reason === 'missing').map(({ sweep }) => sweep);
   if (missing.length > 0) {
@@ -62,6 +63,7 @@ export function sweepWarnings(window: ScreenedWindow, name: string, effectOf: Ef
 /** Explains the channels whose net mean, uncertainty or covariances are undefined. */
 export function channelWarnings(net: NetMeans, channels: readonly ChannelResult[]): Warning[] {
   const warnings: Warning[] = [];
+  if (channels.every((own, c) => own.net.standardUncertainty !== null && !Number.isNaN(net.values[c]))) return warnings;
   const warn = (
     code: string,
     applies: (channel: ChannelResult, c: number) => boolean,
