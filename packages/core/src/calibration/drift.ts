@@ -1,3 +1,4 @@
+import { meanOf, sumOf } from '../statistics/sums.ts';
 import { bracketing } from './bracketing.ts';
 import { excessVarianceFor } from './scatter.ts';
 import type { DriftCurve, DriftModel, Series } from './series.ts';
@@ -31,7 +32,7 @@ export interface DriftFit {
  */
 export function fitDrift(series: Series, drift: Drift, givenExcess?: number): DriftFit {
   const count = series.value.length;
-  const level = series.value.reduce((sum, value) => sum + value, 0) / count;
+  const level = meanOf(series.value);
   // One buffer serves every trial, so only the curve that is made last stays valid.
   const weights = new Float64Array(count);
   const weightsAt = (added: number) => {
@@ -40,8 +41,7 @@ export function fitDrift(series: Series, drift: Drift, givenExcess?: number): Dr
     return weights;
   };
   const curveAt = (added: number) => MODELS[drift](series, weightsAt(added));
-  const typicalAt = (added: number) =>
-    count / weightsAt(added).reduce((sum, weight) => sum + weight) / level ** 2;
+  const typicalAt = (added: number) => count / sumOf(weightsAt(added)) / level ** 2;
   const mswdWithoutExcess = curveAt(0).mswd;
   const isFound = givenExcess === undefined && mswdWithoutExcess > 1;
   const excessVariance = isFound

@@ -26,6 +26,7 @@ export async function withModel(
   companions: Companions | undefined,
   options: Parameters<typeof loadModel>[0],
 ): Promise<Companions> {
+  if (companions && !companions.model && options.model === undefined) return companions;
   return { inputs: [], ...companions, model: await loadModel(options) };
 }
 

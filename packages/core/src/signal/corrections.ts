@@ -7,8 +7,9 @@ import type { PreparedChannel } from './prepared.ts';
 
 /** What turns a channel's values into count rates; `null` where the file does not tell. */
 export function cpsPerUnit(channel: PreparedChannel): number | null {
-  const [counts, { dwellSeconds }] = [countsPerUnit(channel), channel];
-  return channel.unit === 'cps' ? 1 : counts === null || dwellSeconds === null ? null : counts / dwellSeconds;
+  if (channel.unit === 'cps') return 1;
+  const counts = countsPerUnit(channel);
+  return counts === null || channel.dwellSeconds === null ? null : counts / channel.dwellSeconds;
 }
 
 function requireRates(channel: PreparedChannel, code: string, correction: string): number {

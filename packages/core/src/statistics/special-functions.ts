@@ -18,7 +18,8 @@ function logGamma(x: number): number {
 }
 
 export function logBeta(a: number, b: number): number {
-  const [small, large] = a < b ? [a, b] : [b, a];
+  const small = Math.min(a, b);
+  const large = Math.max(a, b);
   if (large < 15) return logGamma(a) + logGamma(b) - logGamma(a + b);
   // ln Γ(large) - ln Γ(large + small), with the large terms cancelled by hand.
   const sum = a + b;
@@ -26,14 +27,14 @@ export function logBeta(a: number, b: number): number {
   return logGamma(small) + difference + stirlingRemainder(large) - stirlingRemainder(sum);
 }
 
-/** b0 + a1/(b1 + a2/(b2 + ...)), by Lentz's method. */
-function continuedFraction(b0: number, a: (k: number) => number, b: (k: number) => number): number {
+/** b0 + a1/(b1 + a2/(b2 + ...)), by Lentz's method. By default each b is 1. */
+function continuedFraction(b0: number, a: (k: number) => number, b?: (k: number) => number): number {
   let value = b0 || TINY;
   let upper = value;
   let lower = 0;
   for (let k = 1; k < MOST_TERMS; k++) {
     const numerator = a(k);
-    const denominator = b(k);
+    const denominator = b ? b(k) : 1;
     lower = 1 / (denominator + numerator * lower || TINY);
     upper = denominator + numerator / upper || TINY;
     value *= upper * lower;
@@ -57,7 +58,7 @@ function lowerBeta(x: number, a: number, b: number, complement: number): number 
     return (product * x) / ((a + k - 1) * (a + k));
   };
   const logFront = a * logOf(x, complement) + b * logOf(complement, x) - logBeta(a, b);
-  return Math.exp(logFront) / (a * continuedFraction(1, term, () => 1));
+  return Math.exp(logFront) / (a * continuedFraction(1, term));
 }
 
 const logOf = (x: number, complement: number): number => (x < 0.5 ? Math.log(x) : Math.log1p(-complement));

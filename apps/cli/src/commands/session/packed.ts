@@ -89,8 +89,11 @@ export interface PackedSpots {
 let spare = Buffer.alloc(0);
 
 /** The bins of a spot, each of which is three numbers. */
-const binsOf = ({ uranium }: MeasuredSpot, measurements: readonly (Rare | null)[]) =>
-  [uranium, ...measurements.map((own) => own?.depth)].filter((own) => own !== undefined);
+function binsOf({ uranium }: MeasuredSpot, measurements: readonly (Rare | null)[]) {
+  const binned: { bins: [number, number, number][] }[] = uranium ? [uranium] : [];
+  for (const own of measurements) if (own?.depth) binned.push(own.depth);
+  return binned;
+}
 
 /** Packs each spot as it comes, so that its many objects die young. */
 export class Packer {

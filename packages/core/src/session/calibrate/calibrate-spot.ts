@@ -87,6 +87,13 @@ function spotValue(
   return result;
 }
 
+function ratioOf({ name, delta }: Target, value: SpotValue, calibrated: CalibratedValue | null, { options }: SessionPlan): Spot['ratios'][number] {
+  const ratio = Object.assign({ name }, value);
+  if (!delta) return ratio;
+  const shown = delta.hasRatio ? ratio : { ...ratio, ...undefinedCalibrated(), internalUncertainty: null };
+  return { ...shown, delta: deltaOf(delta, value, calibrated?.components ?? [], options).delta };
+}
+
 function concentration(
   { name, element }: Target,
   value: SpotValue,
@@ -224,17 +231,11 @@ export function calibrateSpot(placed: PlacedSpot, material: string, session: Ses
     const value = spotValue(measured, calibrated, fit, confidence);
     const own = role === 'standard' && measured ? ownBeta(placed, measured, t, session, plan) : undefined;
     if (own) value.beta = own;
-    const delta =
-      target.delta && deltaOf(target.delta, value, calibrated?.components ?? [], plan.options).delta;
-    const shown =
-      target.delta?.hasRatio === false
-        ? { ...value, ...undefinedCalibrated(), internalUncertainty: null }
-        : value;
-    if (target.kind === 'ratio') result.ratios.push({ name: target.name, ...shown, ...(delta && { delta }) });
+    if (target.kind === 'ratio') result.ratios.push(ratioOf(target, value, calibrated, plan));
     else result.concentrations.push(concentration(target, value, measured?.detection, calibrated?.scale));
     if (!isDated(target, placed.material)) return calibrated;
     const { date } = dateOf(target, value, calibrated?.components ?? [], plan.options);
-    result.dates.push({ name: target.name, ...date });
+    result.dates.push(Object.assign({ name: target.name }, date));
     if (calibrated && date.value === null)
       explain('NO_DATE', `${target.name}: no age gives this ratio, so it has no date.`);
     return calibrated;

@@ -34,11 +34,20 @@ export function calibrateValue(
  * scatter, and has its degrees of freedom; the variance of β rests on the same scatter.
  */
 export function degreesOf(components: readonly Component[], fit: DriftFit): number {
-  const own = varianceOf(components, SOURCES.signal);
-  const excess = varianceOf(components, SOURCES.excess);
-  const curve = varianceOf(components, SOURCES.calibration);
-  const ownDegrees = components.find(({ source }) => source === SOURCES.signal)?.degreesOfFreedom ?? Infinity;
-  const total = varianceOf(components);
+  let own = 0;
+  let excess = 0;
+  let curve = 0;
+  let total = 0;
+  let ownDegrees = Infinity;
+  for (const { source, contribution, degreesOfFreedom = Infinity } of components) {
+    total += contribution ** 2;
+    if (source === SOURCES.excess) excess += contribution ** 2;
+    else if (source === SOURCES.calibration) curve += contribution ** 2;
+    else if (source === SOURCES.signal) {
+      own += contribution ** 2;
+      ownDegrees = degreesOfFreedom;
+    }
+  }
   if (!(total > 0)) return ownDegrees;
   const fromScatter =
     fit.scatterVariance > 0 ? (excess * fit.scatterVariance) / fit.excessVariance + curve : 0;

@@ -33,15 +33,14 @@ const withRow = <Cell>(matrix: Cell[][], place: number, cellAt: (other: number) 
   );
 
 export function withDerivedRatio<Measured extends MeasuredSpot>(spot: Measured, plan: SessionPlan): Measured {
-  const [a, b, c] = tripleOf(plan) ?? [];
-  if (a === undefined || b === undefined || c === undefined) return spot;
+  const triple = tripleOf(plan);
+  if (!triple) return spot;
+  const [a, b, c] = triple;
   const { measurements, correlation } = spot;
-  const [first, second, product, between] = [
-    measurements[a],
-    measurements[b],
-    measurements[c],
-    correlation[a][b],
-  ];
+  const first = measurements[a];
+  const second = measurements[b];
+  const product = measurements[c];
+  const between = correlation[a][b];
   // With a weak 206Pb the two factors' errors all but cancel, and the product is better known by itself.
   if (!first || !second || !product || between === null || second.fiellerInterval) return spot;
   const sum = sumOfTwo(
@@ -53,7 +52,8 @@ export function withDerivedRatio<Measured extends MeasuredSpot>(spot: Measured, 
     ...spot,
     measurements: measurements.with(c, { ...product, standardUncertainty: sum.deviation }),
     correlation: withRow(correlation, c, (other) => {
-      const [ofFirst, ofSecond] = [correlation[a][other], correlation[b][other]];
+      const ofFirst = correlation[a][other];
+      const ofSecond = correlation[b][other];
       return ofFirst === null || ofSecond === null ? null : sum.correlationWith(ofFirst, ofSecond);
     }),
   };

@@ -6,6 +6,7 @@ import { findChannel } from '../../formats/index.ts';
 import type { AnalysisSetup } from '../../signal/setup.ts';
 import type { SessionPlan } from '../steps.ts';
 import { type TargetChannels } from './ratio-parts.ts';
+import { probedAmong } from './uranium-lead.ts';
 
 /** A target's channels in one file; `null` when the file lacks one. */
 export type Channels = (TargetChannels & { step?: RatioChannels }) | null;
@@ -44,7 +45,7 @@ function channelsOf({ signal, model }: AnalysisSetup, { targets, unit }: Session
   }
   const warnings =
     lacking.size > 0 ? [warning('CHANNEL_MISSING', `${lacks}, so what rests on that is undefined.`)] : [];
-  return { channels, warnings };
+  return { channels, warnings, probed: probedAmong(labels) };
 }
 
 function ratiosOf(channels: Channels[], { targets, options }: SessionPlan) {

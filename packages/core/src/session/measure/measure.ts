@@ -59,7 +59,7 @@ function measureSpot(
   plan: SessionPlan,
   observe?: SpotObserver,
 ): MeasuredSpot {
-  const { channels, warnings, ratios, used, places } = layoutOf(whole, plan);
+  const { channels, warnings, ratios, used, places, probed } = layoutOf(whole, plan);
   const setup = { ...whole, ratios, used };
   const common = analysisOptions(plan.options);
   const { exclude = [], excludeSweeps = [] } = spot.settings ?? {};
@@ -101,7 +101,7 @@ function measureSpot(
   });
   addParts(parts, applied.net, plan.options.method === 'moderated');
   const { acquired, time } = spotTime(whole.signal, windows.signal, plan);
-  const { lead206Cps, leadRatio } = leadOf(net);
+  const { lead206Cps, leadRatio } = leadOf(net, probed);
   observe?.(analysis, whole.signal);
   return {
     file,
@@ -113,7 +113,7 @@ function measureSpot(
     windows,
     measurements,
     figures: analysis.model?.figures,
-    uranium: uraniumProbeOf(net, analysis),
+    uranium: uraniumProbeOf(net, analysis, probed),
     lead206Cps,
     leadRatio,
     correlation: places.map((a) => places.map((b) => (a < 0 || b < 0 ? null : analysis.correlation[a][b]))),

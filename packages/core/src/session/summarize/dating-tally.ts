@@ -56,11 +56,12 @@ export class DatingTally {
     const point = inversePoint(spot, this.#plan.dating);
     if (!point) return;
     this.#points?.push(point);
-    const [daughter, sister] = [point.xUncertainty / point.x, point.yUncertainty / point.y];
+    const daughter = point.xUncertainty / point.x;
+    const sister = point.yUncertainty / point.y;
     const both = Math.sqrt(daughter ** 2 + sister ** 2 - 2 * point.correlation * daughter * sister);
     const x = (this.#uranium * point.y) / point.x;
     this.#concordia?.add({
-      ...{ x, xUncertainty: Math.abs(x) * both, y: 1 / point.x, yUncertainty: Math.abs(daughter / point.x) },
+x, xUncertainty: Math.abs(x) * both, y: 1 / point.x, yUncertainty: Math.abs(daughter / point.x),
       correlation: (daughter - point.correlation * sister) / both,
     });
   }

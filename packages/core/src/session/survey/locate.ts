@@ -118,6 +118,7 @@ function nameOfSingleSpot(
 ): { sample: string; warnings: Warning[] } {
   const stem = stemOf(file);
   if (!sample?.trim()) return { sample: stem, warnings: [] };
+  if (sample === stem) return { sample, warnings: [] };
   const [inside, outside] = [identify(sample, names), identify(stem, names)];
   if (!outside.known || outside.assumed || inside.known === outside.known) return { sample, warnings: [] };
   const used = inside.known ? sample : stem;

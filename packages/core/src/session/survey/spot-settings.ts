@@ -23,6 +23,7 @@ function indexOf(spots: Recipe['spots']): Map<string, number[]> {
 
 /** The places in the recipe of one file's entries: those with its digest, and then those with just its name. */
 export function entriesOfFile(spots: Recipe['spots'], file: string, sha256: string): number[] {
+  if (spots.length === 0) return [];
   const index = indexOf(spots);
   const sameContent = index.get(sha256) ?? [];
   const sameCopy = sameContent.filter((place) => spots[place].file === file);
