@@ -1,13 +1,14 @@
-// Measures of the steps between sweeps, which tell noise from signal. Sums run in the order of the sweeps.
+// Measures of the steps between sweeps, which tell noise from signal. 
+import { lanes } from './series';
 
-/** The sum after both lanes are added to it in turn. */
+/** Adds both lanes in turn, so that the sum is rounded as a plain loop's is. */
 function plus(sum: f64, both: v128): f64 {
   return sum + f64x2.extract_lane(both, 0) + f64x2.extract_lane(both, 1);
 }
 
-/** The median of three, or NaN if one is. */
+/** The median of three numbers. */
 function middle(a: v128, b: v128, c: v128): v128 {
-  return f64x2.max(f64x2.min(a, b), f64x2.min(f64x2.max(a, b), c));
+  return f64x2.pmax(f64x2.pmin(a, b), f64x2.pmin(f64x2.pmax(a, b), c));
 }
 
 /**
@@ -67,9 +68,12 @@ export function outliers(data: usize, count: i32, threshold: f64, medians: usize
   for (let offset: usize = 0; offset < (<usize>(count - 4)) << 3; offset += 16) {
     const at = data + offset;
     const a = v128.load(at), b = v128.load(at, 8), c = v128.load(at, 16), d = v128.load(at, 24); // prettier-ignore
-    const low = f64x2.max(f64x2.min(a, b), f64x2.min(c, d));
-    const high = f64x2.min(f64x2.max(a, b), f64x2.max(c, d));
-    v128.store(medians + offset, middle(low, high, v128.load(at, 32)));
+    const low = f64x2.pmax(f64x2.pmin(a, b), f64x2.pmin(c, d));
+    const high = f64x2.pmin(f64x2.pmax(a, b), f64x2.pmax(c, d));
+    const e = v128.load(at, 32);
+    const sum = f64x2.add(f64x2.add(f64x2.add(a, b), f64x2.add(c, d)), e);
+    // With all bits set, the median is NaN where one of the five is.
+    v128.store(medians + offset, v128.or(middle(low, high, e), f64x2.ne(sum, sum)));
   }
   let found = 0;
   for (let i = 0; i < count; i++) {
@@ -77,8 +81,8 @@ export function outliers(data: usize, count: i32, threshold: f64, medians: usize
     const first = min(max(0, i - 2), count - 5);
     const value = load<f64>(at);
     const level = load<f64>(medians + ((<usize>first) << 3));
-    const distance = first == i - 2 ? abs(value - level) : value - level;
-    if (!(distance > threshold)) continue;
+    const distance = abs(value - level);
+    if (!(distance > threshold) || (first != i - 2 && value < level)) continue;
     const before = load<f64>(i > 0 ? at - 8 : at + 8), after = load<f64>(i < count - 1 ? at + 8 : at - 8); // prettier-ignore
     if (abs(value - before) <= threshold / 2 && abs(value - after) <= threshold / 2) continue;
     const entry = out + 24 * found++;
@@ -98,29 +102,29 @@ export function wholeNumbers(data: usize, count: i32, scale: f64, most: f64, tol
   const end = data + ((<usize>count) << 3);
   store<f64>(end, NaN);
   const zeros = f64x2.splat(0);
-  let positive = zeros, wholes = zeros, misses = zeros; // prettier-ignore
-  let values: f64 = 0;
+  let positive = zeros, wholes = zeros, values = zeros, misses = zeros; // prettier-ignore
+  const scales = f64x2.splat(scale), mosts = f64x2.splat(most), tolerances = f64x2.splat(tolerance); // prettier-ignore
   for (let at = data; at < end; at += 16) {
-    const exact = f64x2.mul(v128.load(at), f64x2.splat(scale));
-    const isLow = f64x2.le(exact, f64x2.splat(most));
-    const whole = f64x2.floor(f64x2.add(exact, f64x2.splat(0.5)));
-    const isOff = f64x2.gt(f64x2.abs(f64x2.sub(exact, whole)), f64x2.splat(tolerance));
+    const exact = f64x2.mul(v128.load(at), scales);
+    const isLow = f64x2.le(exact, mosts);
+    const whole = f64x2.nearest(exact);
+    const isOff = f64x2.gt(f64x2.abs(f64x2.sub(exact, whole)), tolerances);
     misses = v128.or(misses, v128.and(isLow, v128.or(isOff, f64x2.lt(whole, zeros))));
     positive = i64x2.sub(positive, v128.and(isLow, f64x2.gt(whole, zeros)));
     wholes = f64x2.add(wholes, v128.and(isLow, whole));
-    values = plus(values, v128.and(isLow, v128.load(at)));
+    values = f64x2.add(values, v128.and(isLow, v128.load(at)));
   }
   if (v128.any_true(misses)) return false;
   let singleSteps = 0;
-  for (let at = data, previous = NaN; at < end && singleSteps < enough; at += 8) {
+  for (let at = data, previous = NaN; at < end && singleSteps < enough && lanes(wholes) > 0; at += 8) {
     const exact = load<f64>(at) * scale;
     if (!(exact <= most)) continue;
-    singleSteps += <i32>(abs(floor(exact + 0.5) - previous) == 1);
-    previous = floor(exact + 0.5);
+    singleSteps += <i32>(abs(nearest(exact) - previous) == 1);
+    previous = nearest(exact);
   }
   store<f64>(out, <f64>(i64x2.extract_lane(positive, 0) + i64x2.extract_lane(positive, 1)));
   store<f64>(out, singleSteps, 8);
-  store<f64>(out, f64x2.extract_lane(wholes, 0) + f64x2.extract_lane(wholes, 1), 16);
-  store<f64>(out, values, 24);
+  store<f64>(out, lanes(wholes), 16);
+  store<f64>(out, lanes(values), 24);
   return true;
 }
