@@ -18,7 +18,9 @@ const ROUNDS = 3;
 const QUERY = 'ratio=Pb206/U238&ratio=Pb207/Pb206';
 const spot = readFileSync(join(root, 'test-data/examples/zircon.csv'));
 const zircons = join(root, 'test-data/sessions/zircon');
-const sessionSpots = readdirSync(zircons).filter((name) => name.endsWith('.csv')).map((name) => readFileSync(join(zircons, name)));
+const sessionSpots = readdirSync(zircons)
+  .filter((name) => name.endsWith('.csv'))
+  .map((name) => readFileSync(join(zircons, name)));
 const JOBS = {
   analyze: { query: QUERY, spots: [spot] },
   session: { query: 'standard=91500', spots: sessionSpots },
@@ -101,7 +103,10 @@ async function jobRow(name, command, services) {
   const { query, spots } = JOBS[command];
   const [api] = services;
   const { upload, rates, memory } = await withMemory(services, async () => {
-    const files = Array.from({ length: FILES }, (_, i) => ({ name: `${i}.csv`, bytes: spots[i % spots.length] }));
+    const files = Array.from({ length: FILES }, (_, i) => ({
+      name: `${i}.csv`,
+      bytes: spots[i % spots.length],
+    }));
     const form = new Response(formOf(files));
     const body = await form.arrayBuffer();
     let id;

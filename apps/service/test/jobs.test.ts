@@ -5,6 +5,7 @@ import { analyze } from 'ratio-uncertainty/internal/signal';
 import { expect, test } from 'vitest';
 import { bookOf } from '../../../packages/core/test/formats/workbooks.ts';
 import { sessionRows } from '../../../packages/report/src/session/rows.ts';
+import { STEP_WORK } from '../src/compute/steps.ts';
 import { jobSchema } from '../src/http/descriptions.ts';
 import {
   asJson,
@@ -187,4 +188,25 @@ test.each([
   const before = await service.json('/v1/jobs');
   await expectProblem(service.post(`/v1/jobs?${query}`, body), 400, code);
   expect((await service.json('/v1/jobs')).jobs).toHaveLength(before.jobs.length);
+});
+
+test("measuring takes the survey's windows, and searches for those of a job that stored none", async () => {
+  const work = { first: 0, inputs: sessionFiles('zircon'), companions: {}, options: { standard: '91500' } };
+  const sectionOf = ({ pieces }, name) =>
+    pieces.filter(({ section }) => section === name).map(({ bytes }) => bytes);
+  const surveyed = await STEP_WORK.survey(work);
+  const planned = await STEP_WORK.plan({ ...work, earlier: { survey: sectionOf(surveyed, 'survey') } });
+  const measured = async (windows) => {
+    const outcome = await STEP_WORK.measure({
+      ...work,
+      earlier: { plan: sectionOf(planned, 'plan'), windows },
+    });
+    return Buffer.concat(sectionOf(outcome, 'measure')).toString();
+  };
+  const windows = sectionOf(surveyed, 'windows');
+  expect(await measured(windows)).toBe(await measured([]));
+  const moved = Buffer.concat(windows)
+    .toString()
+    .replace(/"onsetSeconds":[\d.]+/, '"onsetSeconds":null');
+  expect(await measured([Buffer.from(moved)])).not.toBe(await measured([]));
 });

@@ -23,11 +23,11 @@ export function lazyInstance<Exports extends ModuleExports>(hex: string): () => 
 function instantiate<Exports extends ModuleExports>(hex: string): Instance<Exports> {
   const binary = new Uint8Array(hex.length / 2);
   for (let i = 0; i < binary.length; i++) {
- const high = hex.charCodeAt(2 * i);
- const low = hex.charCodeAt(2 * i + 1);
- // The codes of a to f have bit 6 set, and end in 1 to 6.
- binary[i] = 16 * ((high & 15) + 9 * (high >> 6)) + (low & 15) + 9 * (low >> 6);
-}
+    const high = hex.charCodeAt(2 * i);
+    const low = hex.charCodeAt(2 * i + 1);
+    // The codes of a to f have bit 6 set, and end in 1 to 6.
+    binary[i] = 16 * ((high & 15) + 9 * (high >> 6)) + (low & 15) + 9 * (low >> 6);
+  }
   const exports = new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as Exports;
   const base = Math.ceil(exports.heapBase() / 64) * 64;
   let buffer = exports.memory.buffer;

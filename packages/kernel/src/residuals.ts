@@ -19,7 +19,8 @@ export function basisOf(vectors: Series, block: number): Basis {
 }
 
 /** Beyond the series and a second one for work, the basis and what comes of it. */
-const roomFor = (stride: number, basis?: Basis) => 2 * stride + 64 + 8 * (basis ? basis.values.length + basis.width : 0);
+const roomFor = (stride: number, basis?: Basis) =>
+  2 * stride + 64 + 8 * (basis ? basis.values.length + basis.width : 0);
 
 /** Projects the series at `data`. Returns the sum of the squares, and leaves the projections after the second series. */
 function project(stride: number, { block, width, values }: Basis): number {

@@ -15,7 +15,12 @@ export interface Clipping {
 }
 
 /** The clipped mean size of the changes over `lag` sweeps, among values up to `ceiling`; 0 without any. Gaps are passed over. */
-export function clippedStep(values: Float64Array, { passes, factor }: Clipping, lag = 1, ceiling = Infinity): number {
+export function clippedStep(
+  values: Float64Array,
+  { passes, factor }: Clipping,
+  lag = 1,
+  ceiling = Infinity,
+): number {
   hold(values);
   return kernel.clippedStep(data, values.length, lag, ceiling, passes, factor);
 }
@@ -35,19 +40,22 @@ export function zigzagShare(values: Float64Array, mean: number, scale: number): 
 
 export interface Outlier {
   index: number;
-  /** From `level`, which is the median of the five values around it. */
-  distance: number;
+  /** The median of the five values around it. */
   level: number;
 }
 
 /** Of five or more values, those further than `threshold` from their level, and half as far from a neighbour. At an end only high ones count. */
 export function outliers(values: Float64Array, threshold: number): Outlier[] {
-  const stride = hold(values, 4);
+  const stride = hold(values, 1.5);
   const out = data + 2 * stride;
   const count = kernel.outliers(data, values.length, threshold, data + stride, out);
   const found: Outlier[] = [];
-  for (let at = out / 8; found.length < count; at += 3)
-    found.push({ index: heap[at] | 0, distance: heap[at + 1], level: heap[at + 2] });
+  if (count === 0) return found;
+  for (const index of new Int32Array(heap.buffer, out, count))
+    found.push({
+      index,
+      level: heap[(data + stride) / 8 + Math.min(Math.max(0, index - 2), values.length - 5)],
+    });
   return found;
 }
 
@@ -69,7 +77,11 @@ export interface Rounding {
 }
 
 /** Rounds the values times `scale`. `null` if one is negative, or misses by more than the tolerance. */
-export function wholeNumbers(values: Float64Array, scale: number, { most, tolerance, enoughSteps }: Rounding): WholeNumbers | null {
+export function wholeNumbers(
+  values: Float64Array,
+  scale: number,
+  { most, tolerance, enoughSteps }: Rounding,
+): WholeNumbers | null {
   const out = hold(values) + data;
   if (!kernel.wholeNumbers(data, values.length, scale, most, tolerance, enoughSteps, out)) return null;
   const at = out / 8;

@@ -2,7 +2,13 @@ import { asTask } from '@ratio-uncertainty/batch/pool';
 import { type BatchTask, filesOf } from '@ratio-uncertainty/batch/run';
 import { drawingInto, MOST_SPOTS_DRAWN } from '@ratio-uncertainty/report/session';
 import { releaseSignals } from 'ratio-uncertainty/internal/formats';
-import { type FoundWindows, measureFile, needsDigests, surveyFile, withQuotedMessages } from 'ratio-uncertainty/internal/session';
+import {
+  type FoundWindows,
+  measureFile,
+  needsDigests,
+  surveyFile,
+  withQuotedMessages,
+} from 'ratio-uncertainty/internal/session';
 import { loadInput, readCompanions } from 'ratio-uncertainty/internal/signal';
 import { noteStart, type Part, type Settings } from '../commands/session/job.ts';
 import { type PackedSpots, Packer } from '../commands/session/packed.ts';

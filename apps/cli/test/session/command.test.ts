@@ -218,3 +218,15 @@ test('a refusal leaves an earlier output, and nothing else', () => {
     expect([readdirSync(cwd), readFileSync(join(cwd, 'out.csv'), 'utf8')]).toEqual([['out.csv'], 'earlier']);
   }
 });
+
+test("CSV, which drops most of the spots' messages early, still prints the session's warnings in full", () => {
+  const cwd = scratchFolder();
+  cpSync(zircon, cwd, { recursive: true });
+  const path = join(cwd, 'Unknown-01.csv');
+  const lines = readFileSync(path, 'utf8').split('\n');
+  writeFileSync(path, lines.toSpliced(lines.length >> 1, 3).join('\n'));
+  const run = (format) => runCli(['session', '.', '-s', '91500', '-f', format], { cwd });
+  const { stderr } = run('csv');
+  expect(stderr).toContain('The signal window has 1 gap in time');
+  expect(stderr).toBe(run('jsonl').stderr);
+});

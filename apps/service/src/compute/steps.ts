@@ -105,7 +105,10 @@ export const STEP_WORK: Record<StepName, (work: StepWork) => Promise<StepOutcome
     );
     const windows = JSON.stringify(surveys.map((survey) => survey.windows ?? []));
     for (const survey of surveys) survey.windows = undefined;
-    const pieces = [...piece('survey', work.first, JSON.stringify(surveys)), ...piece('windows', work.first, windows)];
+    const pieces = [
+      ...piece('survey', work.first, JSON.stringify(surveys)),
+      ...piece('windows', work.first, windows),
+    ];
     // The second pass meets the same failures, and reports them.
     return { pieces, failures: 0 };
   },

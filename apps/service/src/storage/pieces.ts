@@ -62,7 +62,12 @@ export async function loadSection(database: Queryable, job: string, section: str
 }
 
 /** The one at this position, or none. */
-export async function loadPiece(database: Queryable, job: string, section: string, position: number): Promise<Uint8Array[]> {
+export async function loadPiece(
+  database: Queryable,
+  job: string,
+  section: string,
+  position: number,
+): Promise<Uint8Array[]> {
   const rows = await database.query<{ bytes: Uint8Array }>(
     'select bytes from ratio_uncertainty.pieces where job = $1 and section = $2 and position = $3',
     [job, section, position],

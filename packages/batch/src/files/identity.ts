@@ -27,8 +27,13 @@ const folderIdentity = (path: string) => {
  * Tells the folders in which a file of one of these identities may be an entry. That is any, unless each has one name only,
  * to which one of `paths` leads.
  */
-export function foldersHolding(identities: ReadonlySet<string | undefined>, paths: readonly string[]): (folder: string) => boolean {
-  const known = paths.map(realPathOf).filter((path) => statusOf(path)?.nlink === 1 && identities.has(identityOf(path)));
+export function foldersHolding(
+  identities: ReadonlySet<string | undefined>,
+  paths: readonly string[],
+): (folder: string) => boolean {
+  const known = paths
+    .map(realPathOf)
+    .filter((path) => statusOf(path)?.nlink === 1 && identities.has(identityOf(path)));
   if (new Set(known.map(identityOf)).size < identities.size) return () => true;
   const homes = new Set(known.map((path) => folderIdentity(dirname(path))));
   return memoized((folder: string) => homes.has(folderIdentity(folder)), 8);

@@ -53,7 +53,9 @@ export function* filesOf({ inputs, stamps }: Omit<Chunk, 'start'>): Generator<In
   room = Buffer.alloc(0);
   let end = 0;
   const small = inputs.map((input, i) =>
-    sizes[i] > 0 ? tryReadInput(input, (path) => readInto(own, (end += sizes[i]) - sizes[i], path, sizes[i])) : undefined,
+    sizes[i] > 0
+      ? tryReadInput(input, (path) => readInto(own, (end += sizes[i]) - sizes[i], path, sizes[i]))
+      : undefined,
   );
   for (const [i, input] of inputs.entries()) yield small[i] ?? tryReadInput(input);
   room = own;

@@ -119,3 +119,15 @@ test('a file that has changed in size since it was listed is read whole', () => 
     inputs.map((path) => readFileSync(path, 'utf8')),
   );
 });
+
+test('two chunks that are read at once keep their own bytes', () => {
+  const root = treeOf(['a', 'b', 'c', 'd']);
+  const chunkOf = (...names) => {
+    const inputs = names.map((name) => join(root, name));
+    return filesOf({ inputs, stamps: inputs.map(stampOf) });
+  };
+  expect([...chunkOf('a', 'b')]).toHaveLength(2);
+  const [first, second] = [chunkOf('a', 'b'), chunkOf('c', 'd')];
+  const files = [first, second, first, second].map((own) => own.next().value);
+  expect(files.map(({ bytes }) => bytes.toString())).toEqual(['a', 'c', 'b', 'd']);
+});

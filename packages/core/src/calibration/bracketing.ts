@@ -26,7 +26,10 @@ function interpolate(nodes: readonly Node[], seconds: number): Prediction {
   const parts = [[before, 1 - share] as const, [after, share] as const].filter(([, part]) => part > 0);
   return {
     value: before.value + share * (after.value - before.value),
-    components: parts.map(([node, part]) => ({ parameter: node.parameter, uncertainty: part / Math.sqrt(node.weight) })),
+    components: parts.map(([node, part]) => ({
+      parameter: node.parameter,
+      uncertainty: part / Math.sqrt(node.weight),
+    })),
   };
 }
 

@@ -17,7 +17,8 @@ function fitLine({ seconds, value }: Series, weights: Float64Array, sloped: bool
   } = weightedLine(seconds, value, weights, sloped);
   const at = (time: number): Prediction => {
     const level = { parameter: 0, uncertainty: 1 / Math.sqrt(centre.weight) };
-    const components = spread > 0 ? [level, { parameter: 1, uncertainty: (time - centre.x) / Math.sqrt(spread) }] : [level];
+    const components =
+      spread > 0 ? [level, { parameter: 1, uncertainty: (time - centre.x) / Math.sqrt(spread) }] : [level];
     return { value: valueAt(time), components };
   };
   // Leaving out a point of leverage h divides its residual, and the line's variance there, by 1 - h.

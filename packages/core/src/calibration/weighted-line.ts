@@ -27,7 +27,8 @@ export function weightedLine(x: Numbers, y: Numbers, weights: Numbers, sloped = 
   }
   const slope = spread > 0 ? covariation / spread : 0;
   const at = (place: number) => centre.y + slope * (place - centre.x);
-  for (let i = 0; i < weights.length; i++) chiSquare += weights[i] * (y[i] - (centre.y + slope * (x[i] - centre.x))) ** 2;
+  for (let i = 0; i < weights.length; i++)
+    chiSquare += weights[i] * (y[i] - (centre.y + slope * (x[i] - centre.x))) ** 2;
   return { centre, slope, spread, at, chiSquare, degreesOfFreedom: weights.length - (spread > 0 ? 2 : 1) };
 }
 

@@ -49,7 +49,8 @@ function parentDaughterDate(ratio: number, decay: Accepted): SolvedDate | null {
 }
 
 function leadLeadAt(ma: number, { decay238, decay235, uranium }: DatingConstants): number {
-  const quotient = Math.expm1(decay235.value * ma * YEARS_IN_MA) / Math.expm1(decay238.value * ma * YEARS_IN_MA);
+  const quotient =
+    Math.expm1(decay235.value * ma * YEARS_IN_MA) / Math.expm1(decay238.value * ma * YEARS_IN_MA);
   return (ma === 0 ? decay235.value / decay238.value : quotient) / uranium.value;
 }
 
@@ -95,7 +96,9 @@ const SOLVERS = new Map<string, (ratio: number, constants: DatingConstants) => S
 
 export const invertedName = (isotopes: string): string => isotopes.split('/').reverse().join('/');
 
-export const givesDate = /* @__PURE__ */ remember((isotopes) => SOLVERS.has(isotopes) || SOLVERS.has(invertedName(isotopes)));
+export const givesDate = /* @__PURE__ */ remember(
+  (isotopes) => SOLVERS.has(isotopes) || SOLVERS.has(invertedName(isotopes)),
+);
 
 /** The date from a ratio such as `Pb206/U238`, either way up; `null` where the ratio allows none. */
 export function solveDate(isotopes: string, ratio: number, constants = DATING_CONSTANTS): SolvedDate | null {

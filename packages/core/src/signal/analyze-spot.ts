@@ -67,7 +67,8 @@ export function reduceSpot(
   const applied = modelled ?? { net, ratios: wanted };
   const { ratios, correlation } = ratioResults({ net: applied.net, times, options, needs }, applied.ratios);
   modelled?.complete(ratios);
-  const own = blankSignal || parts.length === 0 ? [signalWindow] : [parts[0], signalWindow, ...parts.slice(1)];
+  const own =
+    blankSignal || parts.length === 0 ? [signalWindow] : [parts[0], signalWindow, ...parts.slice(1)];
   const analysis: Analysis = {
     file: signal.file,
     sample: spot.sample,

@@ -82,7 +82,9 @@ export function channelResults(
 export function covarianceRows(net: NetMeans): (number | null)[][] {
   const width = net.values.length;
   const sums = net.signal.covariance.matrix.slice();
-  for (const { covariance: { matrix } } of net.blank?.parts ?? [])
+  for (const {
+    covariance: { matrix },
+  } of net.blank?.parts ?? [])
     for (let at = 0; at < sums.length; at++) sums[at] += matrix[at];
   const rows: (number | null)[][] = [];
   for (let at = 0; at < sums.length; at += width) {

@@ -13,7 +13,8 @@ export function inferDwellSeconds(cps: Float64Array, sweepSeconds: number): numb
   // Steps of 1 or less are those of the printed digits.
   if (step <= 1 || 1 / step > 1.05 * sweepSeconds) return null;
   const counts = wholeNumbers(cps, 1 / step, ROUNDING);
-  if (!counts || counts.positive < FEWEST_LOW_VALUES || counts.singleSteps < ROUNDING.enoughSteps) return null;
+  if (!counts || counts.positive < FEWEST_LOW_VALUES || counts.singleSteps < ROUNDING.enoughSteps)
+    return null;
   const dwell = counts.sum / counts.sumOfValues;
   const scale = 10 ** (2 - Math.floor(Math.log10(dwell)));
   return Math.round(dwell * scale) / scale;

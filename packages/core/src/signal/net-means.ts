@@ -74,7 +74,9 @@ function blankMeans(windows: readonly BlankWindow[], options: MethodOptions): Ne
   const parts = windows.map(({ signal: { channels }, selection, shares }): WindowMeans => {
     const whole = channels.map(({ values }) => keptValues(values, selection));
     const isWhole = shares.every((share) => share === 1);
-    const series = isWhole ? whole : whole.map((values, c) => values.map((value) => shares[c] && shares[c] * value));
+    const series = isWhole
+      ? whole
+      : whole.map((values, c) => values.map((value) => shares[c] && shares[c] * value));
     const { means, products } = ordinaryMoments(series);
     const scatter = covarianceFrom('standard-error', products, selection);
     first ??= isWhole ? scatter : scatterCovariance('standard-error', whole, selection);
@@ -160,7 +162,10 @@ export interface Parts {
   degrees: number[];
 }
 
-export const partsFor = (windows: number): Parts => ({ variances: new Array<number>(windows), degrees: new Array<number>(windows) });
+export const partsFor = (windows: number): Parts => ({
+  variances: new Array<number>(windows),
+  degrees: new Array<number>(windows),
+});
 
 /** It is 0 where it would be no more than `floor`. */
 export function uncertaintyOf({ variances }: Parts, floor: number): number {
@@ -171,4 +176,5 @@ export function uncertaintyOf({ variances }: Parts, floor: number): number {
 export const degreesOf = ({ variances, degrees }: Parts, uncertainty: number): number =>
   uncertainty === 0 ? degrees[0] : effectiveDegreesOfFreedom(variances, degrees);
 
-export const windowsOf = ({ signal, blank }: NetMeans): WindowMeans[] => (!blank ? [signal] : blank.parts.length === 1 ? [signal, blank.parts[0]] : [signal, ...blank.parts]);
+export const windowsOf = ({ signal, blank }: NetMeans): WindowMeans[] =>
+  !blank ? [signal] : blank.parts.length === 1 ? [signal, blank.parts[0]] : [signal, ...blank.parts];

@@ -51,9 +51,11 @@ export function completeSignal(
       detector,
     };
   });
-  const tooLong = options.dwellSeconds && channels.find(
-    ({ dwellSource, dwellSeconds }) => dwellSource === 'user' && (dwellSeconds ?? 0) > 1.5 * sweepSeconds,
-  );
+  const tooLong =
+    options.dwellSeconds &&
+    channels.find(
+      ({ dwellSource, dwellSeconds }) => dwellSource === 'user' && (dwellSeconds ?? 0) > 1.5 * sweepSeconds,
+    );
   if (tooLong && sweepSeconds > 0) {
     const message =
       `The dwell time given for ${tooLong.label}, ${tooLong.dwellSeconds ?? 0} s, is longer than a whole sweep ` +
@@ -78,7 +80,10 @@ export function prepareSignal(
   const { channels, warnings } = prepared;
   const { detectorStep, deadTimeSeconds } = options;
   if (detectorStep) warnings.push(...applyDetectorSteps(channels, detectorStep));
-  if (deadTimeSeconds !== undefined || channels.some((own) => own.deadTimeSeconds !== undefined || own.detector))
+  if (
+    deadTimeSeconds !== undefined ||
+    channels.some((own) => own.deadTimeSeconds !== undefined || own.detector)
+  )
     warnings.push(...applyDeadTime(channels, deadTimeSeconds), ...applyDetectorCalibration(channels));
   if (options.derive) channels.push(...options.derive(channels));
   return prepared;

@@ -59,6 +59,7 @@ export function channelsOf(ratios: readonly RatioChannels[], labels: readonly st
   if (ratios.length === 0) return labels.map((_, c) => c);
   const channels: number[] = [];
   for (const own of ratios)
-    for (const c of own.channels ?? [own.numerator, own.denominator]) if (!channels.includes(c)) channels.push(c);
+    for (const c of own.channels ?? [own.numerator, own.denominator])
+      if (!channels.includes(c)) channels.push(c);
   return channels;
 }

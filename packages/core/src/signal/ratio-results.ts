@@ -99,7 +99,9 @@ function definedRatio(context: Context, ratio: DefinedRatio, wanted: Wanted): Ra
   const by = (method: Method) => {
     if (method === options.method) return uncertainty;
     // A note says where there is no Poisson uncertainty.
-    const parts = (needs.comparisons || method === 'poisson') && partsBy(method, net, ratio, residual, options.segmentSweeps);
+    const parts =
+      (needs.comparisons || method === 'poisson') &&
+      partsBy(method, net, ratio, residual, options.segmentSweeps);
     const own = parts ? uncertaintyOf(parts, floor) / Math.abs(means.y) : NaN;
     return Number.isFinite(own) ? own : null;
   };
@@ -146,8 +148,14 @@ export function ratioResults(
       Number.isFinite(value) && Math.abs(net.values[denominator]) > roundingFloor(net, denominator);
     return usable ? defined.push({ name, numerator, denominator, slopes, value }) - 1 : -1;
   });
-  const sums = sumsFor(net, true, context.needs.comparisons || options.method === 'segments' ? options.segmentSweeps : undefined);
-  const ratios = places.map((r, w) => (r >= 0 ? definedRatio(context, defined[r], sums) : undefinedRatio(context, wanted[w])));
+  const sums = sumsFor(
+    net,
+    true,
+    context.needs.comparisons || options.method === 'segments' ? options.segmentSweeps : undefined,
+  );
+  const ratios = places.map((r, w) =>
+    r >= 0 ? definedRatio(context, defined[r], sums) : undefinedRatio(context, wanted[w]),
+  );
   if (!context.needs.correlation) return { ratios, correlation: [] };
 
   let parts: number[][] | undefined;

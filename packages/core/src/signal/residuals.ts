@@ -3,7 +3,15 @@
 import { type ResidualSums, residualSums, type Wanted } from '@ratio-uncertainty/kernel/residuals';
 import { basisFor } from './methods/low-frequency.ts';
 import { degreesBy, scatterCovariance, scatterVariance, unmetNeed } from './methods/scatter.ts';
-import { countingVariance, type MethodOptions, type NetMeans, type Parts, partsFor, type WindowMeans, windowsOf } from './net-means.ts';
+import {
+  countingVariance,
+  type MethodOptions,
+  type NetMeans,
+  type Parts,
+  partsFor,
+  type WindowMeans,
+  windowsOf,
+} from './net-means.ts';
 import type { Method } from './options.ts';
 import { type RatioChannels, residualChange } from './ratio-names.ts';
 import { pairedValues } from './sweeps.ts';
@@ -20,22 +28,47 @@ export interface Residual {
   blanks: Parts;
 }
 
-const asked = (sweeps: boolean, pairs: boolean, trends: boolean, segmentSweeps?: number, basis?: Wanted['basis']): Wanted => ({ sweeps, pairs, trends, segmentSweeps, basis });
+const asked = (
+  sweeps: boolean,
+  pairs: boolean,
+  trends: boolean,
+  segmentSweeps?: number,
+  basis?: Wanted['basis'],
+): Wanted => ({ sweeps, pairs, trends, segmentSweeps, basis });
 const OF_A_BLANK = /* @__PURE__ */ asked(true, false, false);
 
 /** The sums for the methods and tests that the signal's window allows, but for segments unless their length is given. */
-export function sumsFor({ signal: { selection } }: NetMeans, isTested: boolean, segmentSweeps?: number): Wanted {
+export function sumsFor(
+  { signal: { selection } }: NetMeans,
+  isTested: boolean,
+  segmentSweeps?: number,
+): Wanted {
   const basis = unmetNeed('low-frequency', selection) ? undefined : basisFor(selection.count);
   return asked(isTested, !unmetNeed('differencing', selection), isTested, segmentSweeps, basis);
 }
 
 /** Of the sum of the numerators, less `value` times the denominator. */
-export function residualOf(net: NetMeans, numerators: readonly number[], denominator: number, value: number, wanted: Wanted): Residual {
+export function residualOf(
+  net: NetMeans,
+  numerators: readonly number[],
+  denominator: number,
+  value: number,
+  wanted: Wanted,
+): Residual {
   const { series, selection } = net.signal;
   const signal = residualSums(series, numerators, denominator, value, wanted);
   if (selection.paired && wanted.pairs) {
-    const own = pairedValues([denominator, ...numerators].map((c) => series[c]), selection);
-    const { pairSquares, pairMean, pairAbbe } = residualSums(own, numerators.map((_, n) => n + 1), 0, value, asked(false, true, true));
+    const own = pairedValues(
+      [denominator, ...numerators].map((c) => series[c]),
+      selection,
+    );
+    const { pairSquares, pairMean, pairAbbe } = residualSums(
+      own,
+      numerators.map((_, n) => n + 1),
+      0,
+      value,
+      asked(false, true, true),
+    );
     Object.assign(signal, { pairSquares, pairMean, pairAbbe });
   }
   const windows = net.blank?.parts ?? [];
@@ -49,20 +82,35 @@ export function residualOf(net: NetMeans, numerators: readonly number[], denomin
 }
 
 function countingCovariance(window: WindowMeans, a: DefinedRatio, b: DefinedRatio): number {
-  const shared = (c: number) => residualChange(b, b.value, (d) => (c === d ? countingVariance(window, c) : 0));
+  const shared = (c: number) =>
+    residualChange(b, b.value, (d) => (c === d ? countingVariance(window, c) : 0));
   return residualChange(a, a.value, shared);
 }
 
 /** `null` for a method that needs more sweeps. */
-export function partsBy(method: Method, net: NetMeans, ratio: DefinedRatio, { signal, blanks }: Residual, segmentSweeps: number): Parts | null {
+export function partsBy(
+  method: Method,
+  net: NetMeans,
+  ratio: DefinedRatio,
+  { signal, blanks }: Residual,
+  segmentSweeps: number,
+): Parts | null {
   const { selection } = net.signal;
   if (unmetNeed(method, selection)) return null;
   const windows = windowsOf(net);
   const parts = partsFor(windows.length);
   const isCounted = method === 'poisson';
   for (let w = 0; w < windows.length; w++) {
-    parts.variances[w] = isCounted ? countingCovariance(windows[w], ratio, ratio) : w > 0 ? blanks.variances[w - 1] : scatterVariance(method, signal, selection, segmentSweeps);
-    parts.degrees[w] = isCounted ? Infinity : w > 0 ? blanks.degrees[w - 1] : degreesBy(method, selection, segmentSweeps);
+    parts.variances[w] = isCounted
+      ? countingCovariance(windows[w], ratio, ratio)
+      : w > 0
+        ? blanks.variances[w - 1]
+        : scatterVariance(method, signal, selection, segmentSweeps);
+    parts.degrees[w] = isCounted
+      ? Infinity
+      : w > 0
+        ? blanks.degrees[w - 1]
+        : degreesBy(method, selection, segmentSweeps);
   }
   return parts;
 }
@@ -75,11 +123,18 @@ export function residualSeries(x: Float64Array, y: Float64Array, ratio: number):
 }
 
 /** The covariance matrices of several residuals' means, in the signal and in each blank window. */
-export function residualCovariances(net: NetMeans, ratios: readonly DefinedRatio[], { method, segmentSweeps }: MethodOptions): number[][] {
+export function residualCovariances(
+  net: NetMeans,
+  ratios: readonly DefinedRatio[],
+  { method, segmentSweeps }: MethodOptions,
+): number[][] {
   return windowsOf(net).map((window, w) => {
-    if (method === 'poisson') return ratios.flatMap((a) => ratios.map((b) => countingCovariance(window, a, b)));
+    if (method === 'poisson')
+      return ratios.flatMap((a) => ratios.map((b) => countingCovariance(window, a, b)));
     const { series, selection } = window;
-    const residuals = ratios.map(({ numerator, denominator, value }) => residualSeries(series[numerator], series[denominator], value));
+    const residuals = ratios.map(({ numerator, denominator, value }) =>
+      residualSeries(series[numerator], series[denominator], value),
+    );
     return scatterCovariance(w > 0 ? 'standard-error' : method, residuals, selection, segmentSweeps).matrix;
   });
 }

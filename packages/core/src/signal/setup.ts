@@ -94,7 +94,9 @@ export function setUpAnalysis(
   const computed = columns(named);
   const isPlain = !model && named.computed.length + computed.length === 0;
   const known = isPlain ? placements.get(options) : undefined;
-  const isSame = known?.own.length === named.channels.length && named.channels.every(({ label }, c) => label === known.own[c]);
+  const isSame =
+    known?.own.length === named.channels.length &&
+    named.channels.every(({ label }, c) => label === known.own[c]);
   const placed = isSame ? known : placeRatios(named, options.ratios, computed, model);
   if (isPlain && !isSame) placements.set(options, placed);
   const { ratios, used, standIns, warnings } = placed;

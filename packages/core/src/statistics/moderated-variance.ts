@@ -65,10 +65,14 @@ export class VarianceGroup {
    * V = (d · prior + K · L) / (d + K).
    */
   moderate({ differencing, lowFrequency }: VariancePair): Variance {
-    if (this.#prior?.of !== differencing[1] || this.#prior.count !== this.count) this.#prior = this.#priorFor(differencing[1]);
+    if (this.#prior?.of !== differencing[1] || this.#prior.count !== this.count)
+      this.#prior = this.#priorFor(differencing[1]);
     const { degrees, factor, unbiasing } = this.#prior;
     const k = lowFrequency[1];
-    return [(degrees * (differencing[0] * factor * unbiasing) + k * lowFrequency[0]) / (degrees + k), degrees + k];
+    return [
+      (degrees * (differencing[0] * factor * unbiasing) + k * lowFrequency[0]) / (degrees + k),
+      degrees + k,
+    ];
   }
 
   #priorFor(of: number): Prior {

@@ -70,7 +70,8 @@ export function projectBlocks(
   const first = load<f64>(data);
   const weight = 1 / sqrt(<f64>block);
   const stop = work + bytesOf(points);
-  for (let to = work; block == 1 && to < stop; to += 16, data += 16) v128.store(to, f64x2.sub(v128.load(data), f64x2.splat(first)));
+  for (let to = work; block == 1 && to < stop; to += 16, data += 16)
+    v128.store(to, f64x2.sub(v128.load(data), f64x2.splat(first)));
   for (let to = work; block > 1 && to < stop; to += 8) {
     let sum = load<f64>(data) - first;
     for (const last = data + bytesOf(block); (data += 8) < last;) sum += load<f64>(data) - first;

@@ -1,4 +1,4 @@
-// Measures of the steps between sweeps, which tell noise from signal. 
+// Measures of the steps between sweeps, which tell noise from signal.
 import { lanes } from './series';
 
 /** Adds both lanes in turn, so that the sum is rounded as a plain loop's is. */
@@ -61,8 +61,8 @@ export function zigzagShare(data: usize, count: i32, mean: f64, scale: f64): f64
 }
 
 /**
- * Writes the place, the distance and the level of each value that is further than `threshold` from the median of the five
- * around it, and half as far from a neighbour. At either end only a high value counts. Returns how many there are.
+ * Writes the median of every five values in a row, and as i32 the place of each value that is further than `threshold` from
+ * that of the five around it, and half as far from a neighbour. At either end only a high value counts. Returns their number.
  */
 export function outliers(data: usize, count: i32, threshold: f64, medians: usize, out: usize): i32 {
   for (let offset: usize = 0; offset < (<usize>(count - 4)) << 3; offset += 16) {
@@ -81,14 +81,10 @@ export function outliers(data: usize, count: i32, threshold: f64, medians: usize
     const first = min(max(0, i - 2), count - 5);
     const value = load<f64>(at);
     const level = load<f64>(medians + ((<usize>first) << 3));
-    const distance = abs(value - level);
-    if (!(distance > threshold) || (first != i - 2 && value < level)) continue;
+    if (!(abs(value - level) > threshold) || (first != i - 2 && value < level)) continue;
     const before = load<f64>(i > 0 ? at - 8 : at + 8), after = load<f64>(i < count - 1 ? at + 8 : at - 8); // prettier-ignore
     if (abs(value - before) <= threshold / 2 && abs(value - after) <= threshold / 2) continue;
-    const entry = out + 24 * found++;
-    store<f64>(entry, i);
-    store<f64>(entry, distance, 8);
-    store<f64>(entry, level, 16);
+    store<i32>(out + 4 * found++, i);
   }
   return found;
 }
@@ -98,7 +94,15 @@ export function outliers(data: usize, count: i32, threshold: f64, medians: usize
  * or misses by more than `tolerance`. Otherwise it writes how many are above zero, how many differ by one from the one
  * before (up to `enough`), their sum, and the sum of their values.
  */
-export function wholeNumbers(data: usize, count: i32, scale: f64, most: f64, tolerance: f64, enough: i32, out: usize): bool {
+export function wholeNumbers(
+  data: usize,
+  count: i32,
+  scale: f64,
+  most: f64,
+  tolerance: f64,
+  enough: i32,
+  out: usize,
+): bool {
   const end = data + ((<usize>count) << 3);
   store<f64>(end, NaN);
   const zeros = f64x2.splat(0);

@@ -3,15 +3,13 @@ import { describe, expect, test } from 'vitest';
 import { expectRelativelyClose, seededRandom } from '../../../../test/support/numbers.ts';
 import {
   addSeries,
-  basisOf,
-  projections,
   shapeOf,
-  smallestStep,
   differencingMoments,
   ordinaryMoments,
   sweepMemoryBytes,
   sweepSums,
 } from '../../src/sweeps.ts';
+import { smallestStep } from '../../src/steps.ts';
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
@@ -112,7 +110,7 @@ test('memory does not grow over 100,000 calls', () => {
   expect(differencingMoments(series)).toEqual(first);
 });
 
-test('shapes, steps, totals and projections are those of plain loops, at any length', () => {
+test('shapes, steps and totals are those of plain loops, at any length', () => {
   for (let sweeps = 4; sweeps < 40; sweeps++) {
     const series = noisy(sweeps, 11, sweeps).map((values) => Float64Array.from(values, Math.round));
     const values = [...series[0]];
@@ -127,10 +125,6 @@ test('shapes, steps, totals and projections are those of plain loops, at any len
     expect(smallestStep(series[0])).toBe(Math.min(...steps.filter(Boolean).map(Math.abs)));
     expect([...addSeries(series, new Float64Array(sweeps))]).toEqual(
       values.map((_, i) => sum(series.map((own) => own[i]))),
-    );
-    const [some, vectors] = [series.slice(0, 2), series.slice(2)];
-    expect(projections(some, basisOf(vectors))).toEqual(
-      some.map((a) => vectors.map((b) => sum(a.map((value, i) => value * b[i])))),
     );
   }
 });

@@ -129,7 +129,12 @@ export class Packer {
     }
     for (const row of correlation) for (const number of row) numbers[at++] = number ?? NaN;
     const rare = measurements.map((measured, t) => measured && packRatio(numbers, 1 + WIDTH * t, measured));
-    const json = JSON.stringify({ ...spot, measurements: rare, correlation: correlation.map(() => []), uranium: withoutBins(uranium) });
+    const json = JSON.stringify({
+      ...spot,
+      measurements: rare,
+      correlation: correlation.map(() => []),
+      uranium: withoutBins(uranium),
+    });
     this.#end += 8 * count;
     this.#makeRoom(3 * json.length + 8);
     this.#end += this.#room.write(json, this.#end);

@@ -23,7 +23,10 @@ export function clearAway(output = '-'): void {
 
 /** `notes` has an entry for each input, which starts with its size and time. */
 function fingerprintOf(inputs: readonly Input[], notes: readonly string[], options: Recipe): string {
-  const hash = process.getBuiltinModule('node:crypto').createHash('sha256').update(VERSION + JSON.stringify(options));
+  const hash = process
+    .getBuiltinModule('node:crypto')
+    .createHash('sha256')
+    .update(VERSION + JSON.stringify(options));
   inputs.forEach((input, i) => hash.update(JSON.stringify(input) + notes[i].slice(0, notes[i].indexOf(';'))));
   return hash.digest('hex');
 }

@@ -84,5 +84,9 @@ export function sessionWriter(plan: SessionPlan, flags: WriterFlags) {
       if (flags.format !== 'table' && flags.format !== 'json') printWarnings(result.warnings);
     },
   };
-  return { writer, keepsInputs: keepsFiles || flags.format === 'jsonl', keepsMessages: keepsFiles || flags.format !== 'csv' };
+  return {
+    writer,
+    keepsInputs: keepsFiles || flags.format === 'jsonl',
+    keepsMessages: keepsFiles || flags.format !== 'csv',
+  };
 }

@@ -87,7 +87,12 @@ function spotValue(
   return result;
 }
 
-function ratioOf({ name, delta }: Target, value: SpotValue, calibrated: CalibratedValue | null, { options }: SessionPlan): Spot['ratios'][number] {
+function ratioOf(
+  { name, delta }: Target,
+  value: SpotValue,
+  calibrated: CalibratedValue | null,
+  { options }: SessionPlan,
+): Spot['ratios'][number] {
   const ratio = Object.assign({ name }, value);
   if (!delta) return ratio;
   const shown = delta.hasRatio ? ratio : { ...ratio, ...undefinedCalibrated(), internalUncertainty: null };
@@ -205,7 +210,16 @@ export function calibrateSpot(placed: PlacedSpot, material: string, session: Ses
   const { confidence } = plan.options;
   const { file, sample, ablation, acquired, onsetSeconds, windows } = spot;
   const result: Spot = {
-    file, sample, ablation, material, role, excluded: excludedBy.length > 0, acquired, seconds, onsetSeconds, windows,
+    file,
+    sample,
+    ablation,
+    material,
+    role,
+    excluded: excludedBy.length > 0,
+    acquired,
+    seconds,
+    onsetSeconds,
+    windows,
     ...(spot.lead206Cps !== undefined && { lead206Cps: spot.lead206Cps }),
     ...(spot.figures && { figures: spot.figures }),
     ratios: [],

@@ -94,7 +94,10 @@ export function withDerivedFit(
     const value = (left.value * right.value * x * y) / z;
     return {
       value,
-      components: whole.components.map(({ parameter, uncertainty }) => ({ parameter, uncertainty: (uncertainty * value) / whole.value })),
+      components: whole.components.map(({ parameter, uncertainty }) => ({
+        parameter,
+        uncertainty: (uncertainty * value) / whole.value,
+      })),
     };
   };
   const base = excess ** 2 > own.excessVariance ? fitDrift(own.series, own.drift, excess).curve : own.curve;

@@ -25,7 +25,8 @@ export function extrapolationWarnings(
   const beyond = ({ series }: DriftFit) =>
     Math.max(series.seconds[0] - seconds, seconds - series.seconds[series.seconds.length - 1]);
   const outside = fits.filter(
-    (fit): fit is DriftFit => fit !== null && (timeBasis !== 'order' || fit.drift !== 'constant') && beyond(fit) > 0,
+    (fit): fit is DriftFit =>
+      fit !== null && (timeBasis !== 'order' || fit.drift !== 'constant') && beyond(fit) > 0,
   );
   if (outside.length === 0) return [];
   // The mass bias of a decay system hardly drifts, and its glass is not dated.

@@ -14,7 +14,11 @@ export function isDetected({ channels }: Analysis, channel: number): boolean {
   );
 }
 
-function limitsOver({ channels }: Analysis, numerators: readonly number[], denominator: number): DetectionLimits | undefined {
+function limitsOver(
+  { channels }: Analysis,
+  numerators: readonly number[],
+  denominator: number,
+): DetectionLimits | undefined {
   const limits = numerators.map((channel) => channels[channel].detection);
   if (!limits.every((own) => own !== null)) return undefined;
   const { criticalLevel, longerich, pettke } = limits.length > 1 ? inQuadrature(limits) : limits[0];
@@ -33,11 +37,20 @@ function inQuadrature(limits: readonly DetectionLimits[]): DetectionLimits {
 /** A channel with gaps has no covariance with the others, only its own variance. */
 function between({ channels }: Analysis, net: NetMeans, a: number, b: number): number {
   const covariance = netCovariance(net, a, b);
-  return Number.isFinite(covariance) ? covariance : a === b ? (channels[a].net.standardUncertainty ?? NaN) ** 2 : 0;
+  return Number.isFinite(covariance)
+    ? covariance
+    : a === b
+      ? (channels[a].net.standardUncertainty ?? NaN) ** 2
+      : 0;
 }
 
 /** The sum of some net means over the internal standard's, with its uncertainty from their covariance (Eq. 7). */
-export function elementRatio(analysis: Analysis, net: NetMeans, numerators: readonly number[], denominator: number): MeasuredRatio | null {
+export function elementRatio(
+  analysis: Analysis,
+  net: NetMeans,
+  numerators: readonly number[],
+  denominator: number,
+): MeasuredRatio | null {
   if (!isDetected(analysis, denominator)) return null;
   const { channels } = analysis;
   const below = channels[denominator].net.value ?? NaN;

@@ -36,9 +36,16 @@ export const measuredRatio = (
 });
 
 /** The signal's variance by two methods, and the blank's, all of the ratio itself. */
-function noiseOf({ measured, numerators, denominator }: MeasuredChannels, net: NetMeans, wanted: Wanted): MeasuredRatio['noise'] {
+function noiseOf(
+  { measured, numerators, denominator }: MeasuredChannels,
+  net: NetMeans,
+  wanted: Wanted,
+): MeasuredRatio['noise'] {
   const { selection } = net.signal;
-  const { signal, blanks: { variances, degrees } } = residualOf(net, numerators, denominator, measured.value, wanted);
+  const {
+    signal,
+    blanks: { variances, degrees },
+  } = residualOf(net, numerators, denominator, measured.value, wanted);
   const square = net.values[denominator] ** 2;
   const fast = scatterVariance('differencing', signal, selection) / square;
   const slow = scatterVariance('low-frequency', signal, selection) / square;

@@ -35,7 +35,11 @@ export function leadOf(net: NetMeans, { Pb206, Pb207 }: Probed): { lead206Cps?: 
 }
 
 /** A sweep is binned by the mean of its neighbours: its own value would sort the noise into the bins. */
-export function uraniumProbeOf(net: NetMeans, analysis: Analysis, { U235, U238 }: Probed): UraniumProbe | undefined {
+export function uraniumProbeOf(
+  net: NetMeans,
+  analysis: Analysis,
+  { U235, U238 }: Probed,
+): UraniumProbe | undefined {
   const light = rateChannel(net, U235);
   const heavy = rateChannel(net, U238);
   const ratio = light && heavy && elementRatio(analysis, net, [light.c], heavy.c);

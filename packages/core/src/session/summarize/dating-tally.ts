@@ -61,7 +61,10 @@ export class DatingTally {
     const both = Math.sqrt(daughter ** 2 + sister ** 2 - 2 * point.correlation * daughter * sister);
     const x = (this.#uranium * point.y) / point.x;
     this.#concordia?.add({
-x, xUncertainty: Math.abs(x) * both, y: 1 / point.x, yUncertainty: Math.abs(daughter / point.x),
+      x,
+      xUncertainty: Math.abs(x) * both,
+      y: 1 / point.x,
+      yUncertainty: Math.abs(daughter / point.x),
       correlation: (daughter - point.correlation * sister) / both,
     });
   }

@@ -91,9 +91,9 @@ export class SurveyTally {
     group.acquisition ??= acquisition;
     if (timed) group.timed++;
     if (known !== null) {
- const text = JSON.stringify(layout);
- group.layouts.set(text, (group.layouts.get(text) ?? 0) + 1);
-}
+      const text = JSON.stringify(layout);
+      group.layouts.set(text, (group.layouts.get(text) ?? 0) + 1);
+    }
     if (!afterOnset) return;
     group.from.push(afterOnset.from);
     group.to.push(afterOnset.to);

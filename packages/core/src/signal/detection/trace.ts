@@ -63,7 +63,10 @@ function floorOf(net: Float64Array, blur: number, leastWander: number): number {
     if (net[i] > top) top = net[i];
   }
   const usual = (roots / net.length) ** 2;
-  const wander = Math.max(FLOOR_STEPS * clippedStep(net, CLIPPING, 2 * blur + 2, Math.min(usual, top / 5)), leastWander);
+  const wander = Math.max(
+    FLOOR_STEPS * clippedStep(net, CLIPPING, 2 * blur + 2, Math.min(usual, top / 5)),
+    leastWander,
+  );
   return Math.max(FLOOR_SHARE * usual, Math.min(top / 6, wander));
 }
 

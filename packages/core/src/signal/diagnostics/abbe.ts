@@ -21,7 +21,8 @@ export function isAbbeBelow(statistic: number, count: number, level: number): bo
 
 /** `null` without scatter, which makes the statistic NaN. Given a level, it is also `null` unless the probability is below that. */
 export function abbeTest(statistic: number, count: number, level?: number): TestResult | null {
-  const isTested = level === undefined ? count >= FEWEST_VALUES && statistic >= 0 : isAbbeBelow(statistic, count, level);
+  const isTested =
+    level === undefined ? count >= FEWEST_VALUES && statistic >= 0 : isAbbeBelow(statistic, count, level);
   return isTested ? { statistic, pValue: abbeLowerTail(statistic, count) } : null;
 }
 

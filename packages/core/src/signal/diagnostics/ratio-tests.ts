@@ -29,8 +29,13 @@ export function noDiagnostics(): Diagnostics {
 /** For independent sweeps both methods estimate one variance, so their quotient follows F(K, m - 1). */
 function serialCorrelationTest(sums: ResidualSums, selection: Selection): TestResult | null {
   if (unmetNeed('low-frequency', selection)) return null;
-  const statistic = scatterVariance('low-frequency', sums, selection) / scatterVariance('differencing', sums, selection);
-  const pValue = fUpperTail(statistic, degreesBy('low-frequency', selection), degreesBy('differencing', selection));
+  const statistic =
+    scatterVariance('low-frequency', sums, selection) / scatterVariance('differencing', sums, selection);
+  const pValue = fUpperTail(
+    statistic,
+    degreesBy('low-frequency', selection),
+    degreesBy('differencing', selection),
+  );
   return { statistic, pValue };
 }
 
@@ -54,7 +59,11 @@ export function testResiduals(
   const further = furtherTests
     ? Array.from(pairDifferences(residualSeries(series[numerator], series[denominator], value), selection))
     : null;
-  const abbe = abbeTest(sums.pairAbbe, pairCount(selection), needs.comparisons ? undefined : options.significance);
+  const abbe = abbeTest(
+    sums.pairAbbe,
+    pairCount(selection),
+    needs.comparisons ? undefined : options.significance,
+  );
   return {
     abbe: abbe ?? { statistic: null, pValue: null },
     tests: {

@@ -30,10 +30,14 @@ export function findSpikes(values: Float64Array, oneCount: () => number): number
   const spikes: number[] = [];
   if (values.length < FEWEST_SWEEPS) return spikes;
   let quantum: number | undefined;
-  for (const { index, distance, level } of outliers(values, THRESHOLD_DEVIATIONS * noiseOf(values))) {
+  for (const { index, level } of outliers(values, THRESHOLD_DEVIATIONS * noiseOf(values))) {
+    const distance = Math.abs(values[index] - level);
     quantum ??= oneCount();
     const counting = Math.sqrt(quantum * (Math.abs(level) + 2 * quantum));
-    if (distance > THRESHOLD_DEVIATIONS * counting && distance > THRESHOLD_DEVIATIONS * noiseAround(values, index))
+    if (
+      distance > THRESHOLD_DEVIATIONS * counting &&
+      distance > THRESHOLD_DEVIATIONS * noiseAround(values, index)
+    )
       spikes.push(index);
   }
   return spikes;

@@ -56,10 +56,17 @@ export function degreesBy(method: ScatterMethod, selection: Selection, segmentSw
 /** Σ a b from the centred product and the means: adds back what centring took off. */
 const uncentred = (product: number, count: number, a: number, b: number) => product + count * a * b;
 
-function productsBy(method: ScatterMethod, series: Series, selection: Selection, segmentSweeps: number): number[] {
+function productsBy(
+  method: ScatterMethod,
+  series: Series,
+  selection: Selection,
+  segmentSweeps: number,
+): number[] {
   if (method === 'standard-error') return ordinaryMoments(series).products;
   if (method === 'segments') {
-    const deviations = series.map((values) => segmentDeviations(values, segmentSweeps, newSeries(values.length)));
+    const deviations = series.map((values) =>
+      segmentDeviations(values, segmentSweeps, newSeries(values.length)),
+    );
     return ordinaryMoments(deviations).products;
   }
   if (method === 'low-frequency') {
@@ -69,11 +76,18 @@ function productsBy(method: ScatterMethod, series: Series, selection: Selection,
   const { count, means, products } = differencingMoments(pairedValues(series, selection));
   if (method === 'differencing') return products;
   const width = means.length;
-  return products.map((product, at) => uncentred(product, count, means[Math.floor(at / width)], means[at % width]));
+  return products.map((product, at) =>
+    uncentred(product, count, means[Math.floor(at / width)], means[at % width]),
+  );
 }
 
 /** Divides the products in place. */
-export function covarianceFrom(method: ScatterMethod, products: number[], selection: Selection, segmentSweeps?: number): MeanCovariance {
+export function covarianceFrom(
+  method: ScatterMethod,
+  products: number[],
+  selection: Selection,
+  segmentSweeps?: number,
+): MeanCovariance {
   const degreesOfFreedom = degreesBy(method, selection, segmentSweeps);
   const divisor = divisorOf(method, selection.count, degreesOfFreedom);
   for (let at = 0; at < products.length; at++) products[at] /= divisor;
@@ -81,7 +95,12 @@ export function covarianceFrom(method: ScatterMethod, products: number[], select
 }
 
 /** Of the means of some series, which hold the selected sweeps. */
-export const scatterCovariance = (method: ScatterMethod, series: Series, selection: Selection, segmentSweeps = Infinity): MeanCovariance =>
+export const scatterCovariance = (
+  method: ScatterMethod,
+  series: Series,
+  selection: Selection,
+  segmentSweeps = Infinity,
+): MeanCovariance =>
   covarianceFrom(method, productsBy(method, series, selection, segmentSweeps), selection, segmentSweeps);
 
 function squaresBy(method: ScatterMethod, sums: ResidualSums, selection: Selection): number {
@@ -93,5 +112,11 @@ function squaresBy(method: ScatterMethod, sums: ResidualSums, selection: Selecti
 }
 
 /** The same of one residual's mean. */
-export const scatterVariance = (method: ScatterMethod, sums: ResidualSums, selection: Selection, segmentSweeps?: number): number =>
-  squaresBy(method, sums, selection) / divisorOf(method, selection.count, degreesBy(method, selection, segmentSweeps));
+export const scatterVariance = (
+  method: ScatterMethod,
+  sums: ResidualSums,
+  selection: Selection,
+  segmentSweeps?: number,
+): number =>
+  squaresBy(method, sums, selection) /
+  divisorOf(method, selection.count, degreesBy(method, selection, segmentSweeps));

@@ -65,9 +65,17 @@ function noiseOf(
   value: number,
   options: ResolvedAnalyzeOptions,
 ): number[] {
-  const residual = residualOf(net, [ratio.numerator], ratio.denominator, value, sumsFor(net, true, options.segmentSweeps));
+  const residual = residualOf(
+    net,
+    [ratio.numerator],
+    ratio.denominator,
+    value,
+    sumsFor(net, true, options.segmentSweeps),
+  );
   const parts = partsBy(options.method, net, { ...ratio, value }, residual, options.segmentSweeps);
-  const [signal, ...blanks] = (parts?.variances ?? []).map((variance) => Math.sqrt(variance) / net.values[ratio.denominator]);
+  const [signal, ...blanks] = (parts?.variances ?? []).map(
+    (variance) => Math.sqrt(variance) / net.values[ratio.denominator],
+  );
   return blanks.length > 0 ? [signal, Math.hypot(...blanks)] : [signal];
 }
 

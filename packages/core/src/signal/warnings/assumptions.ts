@@ -94,7 +94,10 @@ export function channelTrendWarnings(
   const steep = used.filter((c) => {
     if (!results[c].net.standardUncertainty) return false;
     const statistic = abbeQuotient(pairedValues([series[c]], selection)[0], true);
-    return statistic < 1 - 1 / Math.sqrt(pairs) && isAbbeBelow(statistic, pairs, (CHANNEL_SHARE * significance) / used.length);
+    return (
+      statistic < 1 - 1 / Math.sqrt(pairs) &&
+      isAbbeBelow(statistic, pairs, (CHANNEL_SHARE * significance) / used.length)
+    );
   });
   if (steep.length === 0) return [];
   const message =

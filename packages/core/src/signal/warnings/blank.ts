@@ -84,6 +84,7 @@ export function blankWarnings(
   const warnings = trendWarnings(net, signal, parts, measured, significance, effectOf);
   const doubts = isShort(parts[0]) ? [`has only ${counted(parts[0].selection.count, 'sweep')}`] : [];
   if (isNear) doubts.push('is more than half of the signal');
-  if (doubts.length > 0) warnings.unshift(warning('BLANK_DOUBTFUL', `The blank ${doubts.join(', and ')}. Check its window.`));
+  if (doubts.length > 0)
+    warnings.unshift(warning('BLANK_DOUBTFUL', `The blank ${doubts.join(', and ')}. Check its window.`));
   return warnings;
 }

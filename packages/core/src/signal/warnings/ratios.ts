@@ -61,40 +61,42 @@ interface Remark {
 /** What could not be computed, and what was assumed. One note names all the ratios that it concerns. */
 const REMARKS: Remark[] = [
   {
- code: 'MEAN_OF_RATIOS_UNDEFINED',
- applies: ({ ratio }) => !ratio.model && (!ratio.estimators.meanOfRatios || !ratio.estimators.intercept),
- text: 'the mean of ratios or the intercept is undefined, because a net denominator is zero or negative in some sweep or the blocks are too few. The ratio of means is not affected.',
-},
+    code: 'MEAN_OF_RATIOS_UNDEFINED',
+    applies: ({ ratio }) => !ratio.model && (!ratio.estimators.meanOfRatios || !ratio.estimators.intercept),
+    text: 'the mean of ratios or the intercept is undefined, because a net denominator is zero or negative in some sweep or the blocks are too few. The ratio of means is not affected.',
+  },
   {
- code: 'POISSON_UNAVAILABLE',
- applies: ({ ratio }) => ratio.uncertainties.poisson === null && ratio.denominator !== UNITY,
- text: 'no Poisson uncertainty, which needs counts, or cps with dwell times (`unit`, `dwellSeconds`).',
-},
+    code: 'POISSON_UNAVAILABLE',
+    applies: ({ ratio }) => ratio.uncertainties.poisson === null && ratio.denominator !== UNITY,
+    text: 'no Poisson uncertainty, which needs counts, or cps with dwell times (`unit`, `dwellSeconds`).',
+  },
   {
- code: 'DWELL_INFERRED',
- applies: ({ ratio, x, y }) =>
+    code: 'DWELL_INFERRED',
+    applies: ({ ratio, x, y }) =>
       ratio.uncertainties.poisson !== null && (x.dwellSource === 'inferred' || y.dwellSource === 'inferred'),
- text: 'the Poisson uncertainty uses dwell times inferred from the steps of low count rates. `dwellSeconds` overrides them.',
-},
+    text: 'the Poisson uncertainty uses dwell times inferred from the steps of low count rates. `dwellSeconds` overrides them.',
+  },
   {
- code: 'RATIO_OF_COUNTS',
- applies: ({ x, y }) =>
+    code: 'RATIO_OF_COUNTS',
+    applies: ({ x, y }) =>
       x.unit === 'counts' &&
       y.unit === 'counts' &&
       (x.dwellSeconds === null || x.dwellSeconds !== y.dwellSeconds),
- text: 'a ratio of counts, which is that of the count rates only when both channels have one dwell time.',
-},
+    text: 'a ratio of counts, which is that of the count rates only when both channels have one dwell time.',
+  },
 ];
 
 const fewSweeps = (sweeps: number): Remark => ({
- code: 'FEW_SWEEPS',
- applies: () => true,
- text: `with only ${counted(sweeps, 'sweep')} the uncertainty is itself uncertain, and some methods and tests are undefined. Quote the interval.`,
+  code: 'FEW_SWEEPS',
+  applies: () => true,
+  text: `with only ${counted(sweeps, 'sweep')} the uncertainty is itself uncertain, and some methods and tests are undefined. Quote the interval.`,
 });
 
 function notes(ratios: readonly Described[], sweeps: number): Warning[] {
   const found: Warning[] = [];
-  for (const { code, applies, text } of sweeps < LOW_FREQUENCY_FEWEST_SWEEPS ? [...REMARKS, fewSweeps(sweeps)] : REMARKS) {
+  for (const { code, applies, text } of sweeps < LOW_FREQUENCY_FEWEST_SWEEPS
+    ? [...REMARKS, fewSweeps(sweeps)]
+    : REMARKS) {
     const names: string[] = [];
     for (const described of ratios) if (applies(described)) names.push(described.ratio.name);
     if (names.length > 0) found.push(note(code, `${listed(names)}: ${text}`));

@@ -63,7 +63,8 @@ export function sweepWarnings(window: ScreenedWindow, name: string, effectOf: Ef
 /** Explains the channels whose net mean, uncertainty or covariances are undefined. */
 export function channelWarnings(net: NetMeans, channels: readonly ChannelResult[]): Warning[] {
   const warnings: Warning[] = [];
-  if (channels.every((own, c) => own.net.standardUncertainty !== null && !Number.isNaN(net.values[c]))) return warnings;
+  if (channels.every((own, c) => own.net.standardUncertainty !== null && !Number.isNaN(net.values[c])))
+    return warnings;
   const warn = (
     code: string,
     applies: (channel: ChannelResult, c: number) => boolean,

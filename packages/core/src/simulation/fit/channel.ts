@@ -22,7 +22,8 @@ function assumedDwell(spot: SpotToFit, c: number, values: Float64Array): number 
   const blank = spot.blankValues(c);
   const blankMean = meanOf(blank);
   const ofBlank = blankMean / meanOf(blank.map((value) => (value - blankMean) ** 2));
-  const least = meanOf(values) / (scatterCovariance('differencing', [values], selection).matrix[0] * values.length);
+  const least =
+    meanOf(values) / (scatterCovariance('differencing', [values], selection).matrix[0] * values.length);
   const usable = (seconds: number) => seconds > 0 && seconds < Infinity;
   return Number(Math.max(usable(ofBlank) ? ofBlank : equalShare, usable(least) ? least : 0).toPrecision(3));
 }

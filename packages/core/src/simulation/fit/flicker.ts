@@ -68,7 +68,10 @@ export function fitFlicker(
 ): FittedFlicker {
   const residuals = channels.map((channel) => channel.residuals);
   const fast = excessOf(channels, scatterCovariance('differencing', residuals, selection).matrix);
-  const slow = serialPairs.length > 0 ? excessOf(channels, scatterCovariance('low-frequency', residuals, selection).matrix) : null;
+  const slow =
+    serialPairs.length > 0
+      ? excessOf(channels, scatterCovariance('low-frequency', residuals, selection).matrix)
+      : null;
   const lag1 = slow ? meanOf(serialPairs.map((pair) => lag1Of(fast, slow, pair))) : 0;
   // The covariance of two log-normal factors is exp(s s' ρ) - 1.
   const ofLogarithms: Excess = (a, b) =>
