@@ -12,13 +12,10 @@ import {
   spot,
   spots,
 } from './support/fixtures.ts';
-import { hasPostgres, runSql, startPostgres } from './support/postgres.mjs';
+import { runSql, skipsPostgres, startPostgres } from './support/postgres.mjs';
 import { formOf } from './support/service.mjs';
 
-const skipped = !hasPostgres() && !process.env.CI;
-if (skipped) console.warn('Skipped the tests of the shared queue: there is no PostgreSQL for this platform.');
-
-describe.skipIf(skipped)('on a PostgreSQL server', () => {
+describe.skipIf(skipsPostgres())('on a PostgreSQL server', () => {
   let postgres;
   beforeAll(async () => (postgres = await startPostgres()) && undefined);
   afterAll(() => postgres?.remove());

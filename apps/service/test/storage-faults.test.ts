@@ -12,10 +12,11 @@ import {
   serviceForTest,
   spots,
 } from './support/fixtures.ts';
-import { runSql, startPostgres } from './support/postgres.mjs';
+import { runSql, skipsPostgres, startPostgres } from './support/postgres.mjs';
 import { formOf } from './support/service.mjs';
 import { smallDisk } from './support/small-disk.ts';
 
+const onServer = test.skipIf(skipsPostgres());
 const PATIENTLY = { timeout: 30_000, interval: 200 };
 
 function diskFor({ skip }) {
@@ -77,7 +78,7 @@ test('on the embedded database, a job waits out a full disk, even one that stops
   await expectRecovery(service, second, 600);
 });
 
-test('on a server, a job waits out a full disk', async (context) => {
+onServer('on a server, a job waits out a full disk', async (context) => {
   const disk = diskFor(context);
   const { url } = await postgresFor({ parent: disk.folder });
   const api = await serviceForTest(['--database', url, '--role', 'api']);
@@ -92,7 +93,7 @@ test('on a server, a job waits out a full disk', async (context) => {
   await expectRecovery(api, id, 100);
 });
 
-test('on a server, a job waits while results cannot be stored, and while all is read-only', async () => {
+onServer('on a server, a job waits while results cannot be stored, and while all is read-only', async () => {
   const { url } = await postgresFor();
   const api = await serviceForTest(['--database', url, '--role', 'api']);
   await runSql(
