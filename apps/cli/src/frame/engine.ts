@@ -15,8 +15,6 @@ const LEAN_FLAGS = [
   // By default the room for new objects keeps doubling, and several threads are woken to sweep what little survives.
   '--semi-space-growth-factor=1',
   '--no-parallel-scavenge',
-  // By default every pattern is compiled twice.
-  '--no-regexp-tier-up',
 ];
 
 /** Later versions of V8 optimise in other steps, and complain of a flag that they do not know. */
@@ -30,6 +28,7 @@ const NODE_20_FLAGS = [
 
 const IS_NODE_20 = process.versions.node.startsWith('20.');
 
+/** Only thresholds and choices that V8 makes afresh each time may change in a running process. Other flags crash it. */
 function setFlags(flags: readonly string[]): void {
   for (const flag of flags) process.getBuiltinModule('node:v8').setFlagsFromString(flag);
 }

@@ -28,7 +28,8 @@ export default asTask(async (task: BatchTask<Settings>): Promise<Part> => {
     const loaded =
       'bytes' in file ? await loadInput(file, hashes) : { signals: [], inputs: [], failures: [file] };
     const stamp = noteStart(task.stamps[place]);
-    const note = task.notes?.at(place++);
+    const note = task.notes?.at(place);
+    place++;
     if ('options' in settings) {
       const survey = await surveyFile(loaded, settings.options, companions, described);
       part.notes.push(stamp + JSON.stringify(survey.windows));

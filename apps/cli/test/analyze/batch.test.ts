@@ -37,7 +37,7 @@ test.each([
   const args = analyzeSpots('-f', format, '-o', 'out');
   const { child, ended } = start([...args, '--threads', '1'], cwd);
   const saved = () => statSync(join(cwd, 'out.checkpoint'), { throwIfNoEntry: false })?.size ?? 0;
-  while (saved() < 50_000 && child.exitCode === null) await sleep(2);
+  while (saved() < 50_000 && child.exitCode === null && !child.signalCode) await sleep(2);
   child.kill(signal);
   expect((await ended).signal).toBe(signal);
   expect(readFileSync(join(cwd, 'out'), 'utf8')).toBe('earlier');

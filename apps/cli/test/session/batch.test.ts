@@ -99,8 +99,10 @@ test("the survey's windows spare a search, but not for a file that has changed s
   const { notes, measure } = await surveyed(inputs, {});
   const searched = await measure();
   expect(await measure(notes)).toEqual(searched);
-  const moved = notes.with(0, notes[0].replace(/"onsetSeconds":[\d.]+/, '"onsetSeconds":null'));
-  expect(await measure(moved)).not.toEqual(searched);
-  utimesSync(inputs[0], 1, 1);
-  expect(await measure(moved)).toEqual(searched);
+  for (const place of [0, 1, inputs.length - 1]) {
+    const moved = notes.with(place, notes[place].replace(/"onsetSeconds":[\d.]+/, '"onsetSeconds":null'));
+    expect(await measure(moved)).not.toEqual(searched);
+    utimesSync(inputs[place], 1, 1);
+    expect(await measure(moved)).toEqual(searched);
+  }
 });

@@ -98,7 +98,7 @@ test.each(['constant', 'linear', 'bracketing'])(
         const slow = fitDrift(withoutPoint(series, left), drift, 0).curve.at(series.seconds[left]);
         expect(quick.value).toBeCloseTo(slow.value, 6);
         const [a, b] = [quick, slow].map(({ components }) =>
-          Math.hypot(...components.map(([, size]) => size)),
+          Math.hypot(...components.map(({ uncertainty }) => uncertainty)),
         );
         expectRelativelyClose(a, b, 1e-6);
         const { curve, mswdWithoutExcess } = fitDrift(series, drift);
