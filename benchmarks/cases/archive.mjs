@@ -96,11 +96,12 @@ export default function ({ scratch, root, cliCommand, timeProcesses, measureProc
       'hold the sweeps, but searches it once.',
   );
   note(
-    'Profiles of one thread (`node --cpu-prof`, after `KEEP_NAMES=1 node apps/cli/build.mjs`) are flat: no function of ours ' +
-      'has 5 %. `analyze`: reducing 27 %, listing and reading 20 %, recognising and parsing 19 %, finding the windows 14 %, ' +
-      'garbage collection 5 %, CSV 3 %. `session`: measuring 28 %, combining and CSV 17 %, parsing 13 %, listing and reading 12 %, ' +
-      'finding the windows 9 %, garbage collection 7 %. Beside that thread, V8 compiles and collects garbage for about a fifth ' +
-      'as long. Each further thread compiles all over again, and `session` combines on one, so a second ' +
-      'core pays only in long runs.',
+    'Profiles of one thread (`node --cpu-prof`, after `KEEP_NAMES=1 node apps/cli/build.mjs`) are flat. `analyze`: recognising ' +
+      'and parsing 31 %, reducing 24 %, finding the windows 15 %, listing and reading 8 %, garbage collection 6 %, CSV 4 %. ' +
+      '`session`: measuring 27 %, parsing 20 %, combining and CSV 20 %, garbage collection 7 %, and 5 % each for listing and ' +
+      'reading, finding the windows, and packing with the checkpoint. V8 compiles on a second core for about the first second, ' +
+      'each further thread compiles all over again, and `session` combines on one, so a second thread pays only in long runs. ' +
+      'The 68 zircons are over before most of the code is optimised: measuring 21 %, loading the program 16 %, parsing 14 %, ' +
+      'combining 14 %, finding the windows 9 %.',
   );
 }
