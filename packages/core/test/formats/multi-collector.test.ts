@@ -90,6 +90,27 @@ describe('a file without labels', () => {
   });
 });
 
+describe('no block of a file is lost in silence', () => {
+  const edited = (name, from, to) => readSignals(fileOf(exampleText(name).replace(from, to)));
+
+  test.each([
+    ['nu-plasma.txt', /(Zircon 07.*)/, '$1\r\nChecked by the operator'],
+    ['nanosims.is_txt', 'B = 1000.000 : R = ', 'B\u00a0= 1000.000 :\u00a0R = '],
+  ])('%s is read whole with a remark or a hard space at its first title', async (name, from, to) => {
+    const contents = (signals) =>
+      signals.map((signal) => [signal.sample, labelsOf(signal), valuesOf(signal)]);
+    expect(contents(await edited(name, from, to))).toEqual(contents(await readSignals(example(name))));
+  });
+
+  test.each([
+    ['nu-plasma.txt', 'Sample Name is  Zircon 07', /rows above line 19 follow no "Sample Name is"/],
+    ['nu-plasma.txt', 'Sample Name is  Zircon 08', /rows above line 33 follow no "Sample Name is"/],
+    ['nanosims.is_txt', 'B = 1000.000', /counts below line 5 follow no species' title/],
+  ])('%s is refused without "%s"', async (name, title, message) => {
+    await expect(edited(name, title, 'Checked')).rejects.toThrow(message);
+  });
+});
+
 describe('a computed column', () => {
   const triton = (rows, labels = '206Pb\t207Pb/206Pb (1)\t208Pb/206Pb (2)\t208Pb/206Pb (3)') =>
     fileOf(

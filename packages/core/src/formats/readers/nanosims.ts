@@ -2,12 +2,12 @@ import { note, RatioUncertaintyError } from '../../common/errors.ts';
 import type { Format } from '../format.ts';
 import { checkChannels, checkSize, LIMITS } from '../limits.ts';
 import { cellsOf, type GivenColumn, readBlock } from '../sweeps/block.ts';
-import { truncated } from '../sweeps/truncation.ts';
+import { truncated, unknownFormat } from '../sweeps/truncation.ts';
 import { parseAcquisitionTime } from '../text/dates.ts';
 import { filledLines } from '../text/lines.ts';
 
 /** `B = 1435.746 : R = 310.697 : M=12.000 (12C ) : Tc = 190.608 ms` gives the mass and the species. */
-const TITLE = /^[\s"]*B *=[^:]{0,30}: *R *=[^:]{0,30}: *M *= *([\d.,]+) *(?:\(([^:]{0,60})\))?/i;
+const TITLE = /^[\s"]*B\s*=[^:]{0,30}:\s*R\s*=[^:]{0,30}:\s*M\s*=\s*([\d.,]+)\s*(?:\(([^:]{0,60})\))?/i;
 const RAW =
   'The file states no dead time, and none is corrected for unless you give `deadTimeSeconds` and `dwellSeconds`.';
 
@@ -36,6 +36,8 @@ export const nanoSims: Format = {
         [species.trim() || mass, 'channel'],
       ]);
     });
+    const untitled = lines.slice(0, titles[0]).find((line) => cellsOf(line).join('') === 'XY');
+    if (untitled) throw unknownFormat(`The counts below line ${untitled.number} follow no species' title.`);
     if (blocks.some(({ runs }) => runs))
       throw new RatioUncertaintyError(
         'MALFORMED_TABLE',

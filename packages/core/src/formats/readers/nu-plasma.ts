@@ -133,23 +133,24 @@ export const nuPlasmaText: Format = {
     const isRow = (line?: Line) => line !== undefined && /^[\s"]*[-+]?[\d.]/.test(line.text);
     const readings: Reading[] = [];
     let run: AcquisitionTime | null = null;
+    let end = 0;
     for (const [i, title] of lines.entries()) {
       const text = isRow(title) ? '' : prose(title).slice(0, 500);
       const date = /^started analysis at (.*) on the (.*)/i.exec(text);
       if (date) run = parseAcquisitionTime(`${date[2]} ${date[1]}`);
       const [sample, clock = ''] = /^sample name is(.*)/i.exec(text)?.[1].split(/<>.*? at /i) ?? [undefined];
-      if (sample === undefined || !isRow(lines.at(i + 1))) continue;
-      let end = i + 1;
+      if (i > end && /^end of analysis/i.test(text) && isRow(lines[i - 1]))
+        throw unknownFormat(`The rows above line ${title.number} follow no "Sample Name is".`);
+      if (sample === undefined) continue;
+      end = i + 1;
       while (
         end < lines.length &&
         !/^[\s"]*(?:end of analysis|sample name is|run file)/i.test(lines[end].text)
       )
         end++;
-      const reading = netSignals(
-        bytes,
-        { title, first: lines[i + 1], next: lines.at(end) },
-        widthOf(lines[i + 1]),
-      );
+      const first = lines.slice(i + 1, end).find(isRow);
+      if (!first) continue;
+      const reading = netSignals(bytes, { title, first, next: lines.at(end) }, widthOf(first));
       if (end === lines.length)
         reading.warnings.push(missingFooter('"End of Analysis"', lines[end - 1].number));
       readings.push({ ...reading, sample: sample.trim(), acquired: startOf(clock.trim(), run) });
