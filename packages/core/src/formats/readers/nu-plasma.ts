@@ -130,7 +130,7 @@ export const nuPlasmaText: Format = {
       return null;
     checkSize(bytes, LIMITS.textTableBytes);
     const lines = [...filledLines(bytes)];
-    const isRow = (line?: Line) => line !== undefined && /^[\s"]*[-+]?[\d.]/.test(line.text);
+    const isRow = (line: Line) => /^[\s"]*[-+]?[\d.]/.test(line.text);
     const readings: Reading[] = [];
     let run: AcquisitionTime | null = null;
     let end = 0;
