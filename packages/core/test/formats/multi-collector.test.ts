@@ -103,11 +103,34 @@ describe('no block of a file is lost in silence', () => {
   });
 
   test.each([
-    ['nu-plasma.txt', 'Sample Name is  Zircon 07', /rows above line 19 follow no "Sample Name is"/],
-    ['nu-plasma.txt', 'Sample Name is  Zircon 08', /rows above line 33 follow no "Sample Name is"/],
+    ['nu-plasma.txt', 'Sample Name is  Zircon 07', /rows from line 7 on follow no "Sample Name is"/],
+    ['nu-plasma.txt', 'Sample Name is  Zircon 08', /rows from line 21 on follow no "Sample Name is"/],
     ['nanosims.is_txt', 'B = 1000.000', /counts below line 5 follow no species' title/],
   ])('%s is refused without "%s"', async (name, title, message) => {
     await expect(edited(name, title, 'Checked')).rejects.toThrow(message);
+  });
+
+  test('a Nu Plasma analysis with neither its title nor its end is refused', async () => {
+    const reading = edited(
+      'nu-plasma.txt',
+      /"Sample Name is {2}Zircon 08.*\s+([^"]*)"End of Analysis"/,
+      '$1',
+    );
+    await expect(reading).rejects.toThrow(/rows from line 20 on follow no "Sample Name is"/);
+  });
+
+  test.each(['qtegra.csv', 'stacked.csv', 'agilent.csv', 'nanosims.is_txt', 'nu-plasma.txt'])(
+    '%s is read alike with hard spaces between its words',
+    async (name) => {
+      const hard = await edited(name, /(?<=[a-z]) (?=\w)/gi, '\u00a0');
+      expect(hard).toEqual(await edited(name, '', ''));
+    },
+  );
+
+  test('a row of totals is no sweep, though its times are summed too', async () => {
+    const [signal] = await edited('nu-plasma.run', /$/, 'Total,12000,900000,78,20,0\r\n');
+    expect(valuesOf(signal)).toEqual(valuesOf((await edited('nu-plasma.run', '', ''))[0]));
+    expect(signal.warnings[0].message).toMatch(/^Not read as sweeps: line 25, starting "Total/);
   });
 });
 

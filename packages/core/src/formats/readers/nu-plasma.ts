@@ -139,8 +139,10 @@ export const nuPlasmaText: Format = {
       const date = /^started analysis at (.*) on the (.*)/i.exec(text);
       if (date) run = parseAcquisitionTime(`${date[2]} ${date[1]}`);
       const [sample, clock = ''] = /^sample name is(.*)/i.exec(text)?.[1].split(/<>.*? at /i) ?? [undefined];
-      if (i > end && /^end of analysis/i.test(text) && isRow(lines[i - 1]))
-        throw unknownFormat(`The rows above line ${title.number} follow no "Sample Name is".`);
+      if (i >= end && isRow(title) && cellsOf(title).filter(looksNumeric).length > 2)
+        throw unknownFormat(
+          `It is a Nu Plasma export whose rows from line ${title.number} on follow no "Sample Name is".`,
+        );
       if (sample === undefined) continue;
       end = i + 1;
       while (

@@ -78,7 +78,9 @@ export class RowReader {
         `Too many lines do not fit the table, up to line ${number}.`,
       );
     }
-    const keyValue = key ? this.readKey(cells.at(key.index) ?? '', number) : NaN;
+    // A row of sums may have summed the times too.
+    const isSummary = channels.at(0)?.index === 0 && isCaption(cells[0]);
+    const keyValue = key && !isSummary ? this.readKey(cells.at(key.index) ?? '', number) : NaN;
     if (Number.isNaN(keyValue) && !this.holdsValues(cells)) {
       if (/^\d[\d:.,]*$/.test(cells[0]) && cells.length < this.shape.labelled) {
         this.lastShort = { line: number, cells: cells.length };

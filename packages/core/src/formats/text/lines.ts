@@ -5,6 +5,7 @@ const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
 
 export interface Line {
+  /** With plain spaces for hard ones. */
   text: string;
   /** From 1. */
   number: number;
@@ -42,7 +43,7 @@ export function lineAt(bytes: Uint8Array, start: number, number: number): Line {
   const end = findLineEnd(bytes, start);
   const text =
     end === start ? '' : decodeNarrow(new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start));
-  return { text, number, start, next: passLineEnd(bytes, end) };
+  return { text: text.replaceAll('\u00a0', ' '), number, start, next: passLineEnd(bytes, end) };
 }
 
 /** The lines that hold more than separators and quotes, decoded one at a time, from the first or from a given one. */
