@@ -1,5 +1,16 @@
 // The sums behind the methods of uncertainty, of one series at a time.
-import { copyOut, data, heap, hold, kernel, read, reserve, type Series, strideFor } from './sweep-memory.ts';
+import {
+  copyOut,
+  data,
+  heap,
+  hold,
+  KEPT_BYTES,
+  kernel,
+  read,
+  reserve,
+  type Series,
+  strideFor,
+} from './sweep-memory.ts';
 
 /** Vectors with a value for each `block` sweeps, laid out for projecting. */
 export interface Basis {
@@ -22,11 +33,17 @@ export function basisOf(vectors: Series, block: number): Basis {
 const roomFor = (stride: number, basis?: Basis) =>
   2 * stride + 64 + 8 * (basis ? basis.values.length + basis.width : 0);
 
+/** A spot's ratios, and most spots of a run, share their basis. */
+let kept: Float64Array | undefined;
+
 /** Projects the series at `data`. Returns the sum of the squares, and leaves the projections after the second series. */
 function project(stride: number, { block, width, values }: Basis): number {
   const out = data + 2 * stride;
-  heap.set(values, out / 8 + width);
-  return kernel.projectBlocks(data, values.length / width, block, out + 8 * width, width, data + stride, out);
+  const isKept = 8 * values.length <= KEPT_BYTES;
+  const vectors = isKept ? data - 64 - KEPT_BYTES : out + 8 * width;
+  if (values !== kept) heap.set(values, vectors / 8);
+  if (isKept) kept = values;
+  return kernel.projectBlocks(data, values.length / width, block, vectors, width, data + stride, out);
 }
 
 /** The products with each vector of a series' block sums over √block, once its first value is taken off. */

@@ -20,6 +20,8 @@ export let heap = new Float64Array(0);
 export let kernel: SweepExports;
 /** The address of the first series. Some functions write a value before it. */
 export let data = 0;
+/** So many bytes, up to a cache line before `data`, keep their content from call to call. */
+export const KEPT_BYTES = 1 << 16;
 
 /** The bytes from one series of this length to the next. An odd number of cache lines keeps them out of each other's cache sets. */
 export const strideFor = (length: number): number => 64 * (((length + 9) >> 3) | 1);
@@ -29,8 +31,8 @@ export function reserve(bytes: number): void {
   if (data + bytes < 8 * heap.length) return;
   const own = instance();
   kernel = own.exports;
-  data = own.base + 64;
-  heap = new Float64Array(own.reserve(bytes + 128));
+  data = own.base + KEPT_BYTES + 64;
+  heap = new Float64Array(own.reserve(KEPT_BYTES + bytes + 128));
 }
 
 /** Copies one series to `data`, with room for as many more as `spare` and a few results. Returns its stride. */

@@ -32,8 +32,11 @@ export const counted = (count: number, noun: string): string => `${count} ${noun
 export const formatSeconds = (seconds: number): string =>
   String(Math.abs(seconds) < 1 ? Number(seconds.toPrecision(3)) : Math.round(seconds * 1e3) / 1e3);
 
+/** Messages tell no smaller probabilities apart. */
+export const LEAST_QUOTED_P = 1e-4;
+
 export const formatPValue = (pValue: number): string =>
-  pValue < 1e-4 ? 'p < 0.0001' : `p = ${Number(pValue.toPrecision(2))}`;
+  pValue < LEAST_QUOTED_P ? `p < ${LEAST_QUOTED_P}` : `p = ${Number(pValue.toPrecision(2))}`;
 
 export const kebabCase = (name: string): string =>
   name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);

@@ -2,7 +2,7 @@ import type { Wanted } from '@ratio-uncertainty/kernel/residuals';
 import { RatioUncertaintyError } from '../common/errors.ts';
 import { coverageFactor } from '../statistics/coverage-factor.ts';
 import { estimate, undefinedEstimate } from '../statistics/estimate.ts';
-import { noDiagnostics, testResiduals } from './diagnostics/ratio-tests.ts';
+import { levelOfEach, noDiagnostics, testResiduals } from './diagnostics/ratio-tests.ts';
 import { intercept, meanOfRatios, sweepRatios } from './estimators/sweep-ratios.ts';
 import { bealeRatio, fiellerInterval, type TwoMeans, WEAK_DENOMINATOR } from './estimators/two-means.ts';
 import { degreesOf, netCovariance, type NetMeans, roundingFloor, uncertaintyOf } from './net-means.ts';
@@ -85,7 +85,7 @@ function sweepEstimators({ net, times, options }: Context, ratio: RatioChannels)
   };
 }
 
-function definedRatio(context: Context, ratio: DefinedRatio, wanted: Wanted): RatioResult {
+function definedRatio(context: Context, ratio: DefinedRatio, wanted: Wanted, level: number): RatioResult {
   const { net, options, needs } = context;
   const residual = residualOf(net, [ratio.numerator], ratio.denominator, ratio.value, wanted);
   const means = twoMeans(net, ratio);
@@ -109,7 +109,7 @@ function definedRatio(context: Context, ratio: DefinedRatio, wanted: Wanted): Ra
   // Fieller's interval and the other estimators do not carry over to a model.
   const weak = !ratio.slopes && Math.sqrt(means.yy) > WEAK_DENOMINATOR * Math.abs(means.y);
   const bySweep = ratio.slopes ? null : sweepEstimators(context, ratio);
-  const { abbe, tests } = testResiduals(ratio, residual.signal, floor, context);
+  const { abbe, tests } = testResiduals(ratio, residual.signal, floor, context, level);
   return {
     name: ratio.name,
     numerator: net.signal.channels[ratio.numerator].label,
@@ -153,8 +153,9 @@ export function ratioResults(
     true,
     context.needs.comparisons || options.method === 'segments' ? options.segmentSweeps : undefined,
   );
+  const level = levelOfEach(wanted, options);
   const ratios = places.map((r, w) =>
-    r >= 0 ? definedRatio(context, defined[r], sums) : undefinedRatio(context, wanted[w]),
+    r >= 0 ? definedRatio(context, defined[r], sums, level) : undefinedRatio(context, wanted[w]),
   );
   if (!context.needs.correlation) return { ratios, correlation: [] };
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { expectRelativelyClose, seededRandom } from '../../../../test/support/numbers.ts';
-import { abbeLowerTail, isAbbeBelow } from '../../src/signal/diagnostics/abbe.ts';
+import { abbeLowerTail, abbeTest, isAbbeBelow } from '../../src/signal/diagnostics/abbe.ts';
+import { formatPValue } from '../../src/common/wording.ts';
 import { coxStuartTest } from '../../src/signal/diagnostics/cox-stuart.ts';
 import { fosterStuartTest } from '../../src/signal/diagnostics/foster-stuart.ts';
 import { normalityTest } from '../../src/signal/diagnostics/normality.ts';
@@ -12,6 +13,15 @@ describe("Abbe's distribution", () => {
     for (let trial = 0; trial < 3000; trial++) {
       const [statistic, count, level] = [1.2 * uniform(), [5, 20, 300][trial % 3], [0.01, 1e-4][trial % 2]];
       expect(isAbbeBelow(statistic, count, level)).toBe(abbeLowerTail(statistic, count) < level);
+    }
+  });
+
+  test('a test that only serves a warning gives the same verdict and the same words', () => {
+    const { uniform } = seededRandom(2);
+    for (let trial = 0; trial < 3000; trial++) {
+      const [statistic, count, level] = [1.2 * uniform(), [5, 20, 300][trial % 3], [0.01, 1e-6][trial % 2]];
+      const told = (result) => (result?.pValue < level ? formatPValue(result.pValue) : 'passes');
+      expect(told(abbeTest(statistic, count, level))).toBe(told(abbeTest(statistic, count)));
     }
   });
 

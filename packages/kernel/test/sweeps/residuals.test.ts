@@ -47,6 +47,20 @@ test.each([1, 3])("a residual's sums are those of plain loops, at any length, in
   }
 });
 
+test('a basis holds when it is used again, after a longer one or other work', () => {
+  const { normal } = seededRandom(3);
+  const cases = [50, 60, 5000].map((length) => {
+    const [values, vector] = [0, 1].map(() => Float64Array.from({ length }, normal));
+    const expected = sum(Array.from(values, (value, i) => (value - values[0]) * vector[i]));
+    return { values, basis: basisOf([vector], 1), expected };
+  });
+  for (const place of [0, 0, 2, 0, 1, 2, 2, 1, 0]) {
+    const { values, basis, expected } = cases[place];
+    expect(projections(values, basis)).toEqual([near(expected)]);
+    abbeQuotient(new Float64Array(100_000).fill(7), false);
+  }
+});
+
 test('what is not wanted is NaN, and so is a trend without scatter', () => {
   const series = [Float64Array.of(2, 4, 6, 8), Float64Array.of(1, 2, 3, 4)];
   const { squares, ...others } = residualSums(series, [0], 1, 2, { sweeps: true, trends: true });

@@ -1,5 +1,6 @@
 // Abbe's statistic q = Σ (v[i+1] - v[i])² / 2 Σ (v[i] - mean)² is near 1 for independent values, and small under a trend.
 import { memoized } from '../../common/memoized.ts';
+import { LEAST_QUOTED_P } from '../../common/wording.ts';
 import type { TestResult } from '../result.ts';
 
 const FEWEST_VALUES = 4;
@@ -19,11 +20,16 @@ export function isAbbeBelow(statistic: number, count: number, level: number): bo
   return statistic <= known.fails;
 }
 
-/** `null` without scatter, which makes the statistic NaN. Given a level, it is also `null` unless the probability is below that. */
+/**
+ * `null` without scatter, which makes the statistic NaN. Given a level, the test serves only a warning: it is `null` unless
+ * the probability is below that, and one too small to be quoted is 0.
+ */
 export function abbeTest(statistic: number, count: number, level?: number): TestResult | null {
   const isTested =
     level === undefined ? count >= FEWEST_VALUES && statistic >= 0 : isAbbeBelow(statistic, count, level);
-  return isTested ? { statistic, pValue: abbeLowerTail(statistic, count) } : null;
+  if (!isTested) return null;
+  const isTiny = level !== undefined && isAbbeBelow(statistic, count, LEAST_QUOTED_P);
+  return { statistic, pValue: isTiny ? 0 : abbeLowerTail(statistic, count) };
 }
 
 /**

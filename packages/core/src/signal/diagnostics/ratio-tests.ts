@@ -13,6 +13,10 @@ import { normalityTest } from './normality.ts';
 
 type Diagnostics = Pick<RatioResult, 'abbe' | 'tests'>;
 
+/** The ratios share the significance level, so that it holds for the spot as a whole. */
+export const levelOfEach = (ratios: readonly unknown[], options: { significance: number }): number =>
+  options.significance / ratios.length;
+
 export function noDiagnostics(): Diagnostics {
   return {
     abbe: { statistic: null, pValue: null },
@@ -39,18 +43,19 @@ function serialCorrelationTest(sums: ResidualSums, selection: Selection): TestRe
   return { statistic, pValue };
 }
 
-/** Tests a ratio's residuals. Scatter of their mean below `floor` is rounding, and is not tested. */
+/** Tests a ratio's residuals. Scatter of their mean below `floor` is rounding, and is not tested. A warning needs `level`. */
 export function testResiduals(
   { numerator, denominator, value }: DefinedRatio,
   sums: ResidualSums,
   floor: number,
-  { net, needs, options }: { net: NetMeans; needs: Needs; options: { significance: number } },
+  { net, needs }: { net: NetMeans; needs: Needs },
+  level: number,
 ): Diagnostics {
   const { series, selection } = net.signal;
   const { furtherTests } = needs;
   const ratioVaries =
     scatterVariance('standard-error', sums, selection) > floor * floor
-      ? abbeTest(sums.abbe, selection.count, furtherTests ? undefined : options.significance)
+      ? abbeTest(sums.abbe, selection.count, furtherTests ? undefined : level)
       : null;
   if (!(scatterVariance('differencing', sums, selection) > floor * floor)) {
     const { abbe, tests } = noDiagnostics();
@@ -59,11 +64,7 @@ export function testResiduals(
   const further = furtherTests
     ? Array.from(pairDifferences(residualSeries(series[numerator], series[denominator], value), selection))
     : null;
-  const abbe = abbeTest(
-    sums.pairAbbe,
-    pairCount(selection),
-    needs.comparisons ? undefined : options.significance,
-  );
+  const abbe = abbeTest(sums.pairAbbe, pairCount(selection), needs.comparisons ? undefined : level);
   return {
     abbe: abbe ?? { statistic: null, pValue: null },
     tests: {

@@ -1,10 +1,11 @@
 import { estimate, type Estimate } from '../../statistics/estimate.ts';
 import { SMALLEST_INTENSITY } from '../sweeps.ts';
+import { newSeries } from '../workspace.ts';
 
 export interface SweepRatios {
-  ratios: number[];
+  ratios: ArrayLike<number>;
   /** Mean time of each ratio's sweeps, from the window's first sweep. */
-  seconds: number[];
+  seconds: Float64Array;
 }
 
 export interface NetSeries {
@@ -23,8 +24,8 @@ export function sweepRatios(
   blockSweeps: number,
 ): SweepRatios | null {
   const count = Math.floor(times.length / blockSweeps);
-  const ratios = new Array<number>(count);
-  const seconds = new Array<number>(count);
+  const ratios = newSeries(count);
+  const seconds = newSeries(count);
   for (let block = 0, i = 0; block < count; block++) {
     let numerator = 0;
     let denominator = 0;
@@ -41,7 +42,7 @@ export function sweepRatios(
   return { ratios, seconds };
 }
 
-function mean(values: readonly number[]): number {
+function mean(values: ArrayLike<number>): number {
   let sum = 0;
   for (let i = 0; i < values.length; i++) sum += values[i] - values[0];
   return values[0] + sum / values.length;

@@ -2,6 +2,7 @@ import { abbeQuotient } from '@ratio-uncertainty/kernel/residuals';
 import { note, type Warning, warning } from '../../common/errors.ts';
 import { formatPValue, listed } from '../../common/wording.ts';
 import { isAbbeBelow } from '../diagnostics/abbe.ts';
+import { levelOfEach } from '../diagnostics/ratio-tests.ts';
 import { countsPerUnit } from '../methods/poisson.ts';
 import type { NetMeans } from '../net-means.ts';
 import type { ResolvedAnalyzeOptions } from '../options.ts';
@@ -41,13 +42,12 @@ function variationNote({ name, tests }: RatioResult): Warning {
   );
 }
 
-/** Warns where a ratio's tests fail. The ratios share the significance level, so that it holds for the spot as a whole. */
+/** Warns where a ratio's tests fail. */
 export function assumptionWarnings(
   ratios: readonly RatioResult[],
   options: ResolvedAnalyzeOptions,
 ): Warning[] {
-  const fails = (pValue: number | null | undefined): boolean =>
-    (pValue ?? 1) < options.significance / ratios.length;
+  const fails = (pValue: number | null | undefined): boolean => (pValue ?? 1) < levelOfEach(ratios, options);
   const warnings: Warning[] = [];
   for (const ratio of ratios) {
     const { serialCorrelation, ratioVaries } = ratio.tests;
