@@ -19,8 +19,8 @@ import { smallDisk } from './support/small-disk.ts';
 const onServer = test.skipIf(skipsPostgres());
 const PATIENTLY = { timeout: 30_000, interval: 200 };
 
-function diskFor({ skip }) {
-  const disk = smallDisk(300);
+function diskFor({ skip }, folder = undefined) {
+  const disk = smallDisk(300, folder);
   if (!disk) skip('mounting a small disk needs Linux and root');
   onTestFinished(() => disk.remove());
   return disk;
@@ -52,6 +52,7 @@ async function expectRecovery(service, id, count) {
 
 test('on the embedded database, a job waits out a full disk, even one that stops the database', async (context) => {
   const disk = diskFor(context);
+  const logDisk = diskFor(context, join(disk.folder, 'postgres/pg_wal'));
   cpSync(await dataFolder(), disk.folder, { recursive: true });
   const service = await serviceForTest(['--data', disk.folder, '--threads', '1']);
   const id = await service.submit(QUERY, formOf(spots(600)));
@@ -64,17 +65,16 @@ test('on the embedded database, a job waits out a full disk, even one that stops
   disk.free();
   await expectRecovery(service, id, 600);
 
-  // Once its tables have room, what PostgreSQL cannot write is its log, and that it does not survive.
-  const post = (mebibytes) => service.post(`/v1/jobs?${QUERY}`, randomBytes(mebibytes << 20));
-  await service.fetch(`/v1/jobs/${(await (await post(40)).json()).id}`, { method: 'DELETE' });
+  // PostgreSQL does not survive a log that it cannot write.
   const hasPanicked = () => service.log.some(({ err }) => err?.message.includes('PANIC'));
   const second = await service.submit(QUERY, formOf(spots(600)));
-  disk.fill();
+  logDisk.fill();
   let answer;
-  for (let attempt = 0; attempt < 200 && !hasPanicked(); attempt++) answer = await post(4);
+  for (let attempt = 0; attempt < 40 && !hasPanicked(); attempt++)
+    answer = await service.post(`/v1/jobs?${QUERY}`, large);
   expect(hasPanicked()).toBe(true);
   await expectProblem(answer, 503, 'DATABASE_UNAVAILABLE', 'disk is full');
-  disk.free();
+  logDisk.free();
   await expectRecovery(service, second, 600);
 });
 

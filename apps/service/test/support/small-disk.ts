@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, statfsSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, statfsSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 /** A file system of its own, which a test can fill. `undefined` without the right to mount one. */
-export function smallDisk(mebibytes) {
-  const folder = mkdtempSync(join(tmpdir(), 'ratio-uncertainty-disk-'));
+export function smallDisk(mebibytes, folder = mkdtempSync(join(tmpdir(), 'ratio-uncertainty-disk-'))) {
+  mkdirSync(folder, { recursive: true });
   try {
     execFileSync('mount', ['-t', 'tmpfs', '-o', `size=${mebibytes}m,mode=1777`, 'tmpfs', folder], {
       stdio: 'ignore',
