@@ -34,7 +34,9 @@ export function addOutputFlags(command: Command, ...more: string[]): Command {
 }
 
 export const threadsOption = (): Option =>
-  new Option('--threads <count>', 'threads to use (default: all cores)').argParser(wholeNumberFrom(1));
+  new Option('--threads <count>', 'threads to use (default: as many cores as the work needs)').argParser(
+    wholeNumberFrom(1),
+  );
 
 /** The value of `--threads`, or the number of cores. */
 export const threadCount = (flag?: number): number =>

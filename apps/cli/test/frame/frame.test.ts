@@ -22,6 +22,17 @@ test.each(commands)('the help of %s has examples', (name) => {
   });
 });
 
+test('flags that take the same kind of value each have their own help', () => {
+  const help = runCli(['session', '--help']).stdout.replace(/\s+/g, ' ');
+  expect(help).toContain('--blanks <pattern> samples or files that are blanks');
+  expect(help).toContain('--ignore <pattern> samples or files to pass over');
+});
+
+test.each(['simulate', 'plan'])('%s offers no model, since it cannot apply one', (name) => {
+  expect(runCli([name, '--help']).stdout).not.toContain('--model');
+  expect(runCli([name, 'steady', '--model', 'Sr']).stderr).toContain("unknown option '--model'");
+});
+
 test.each([
   [[], 'Usage:'],
   [['analyse'], 'Did you mean analyze?'],

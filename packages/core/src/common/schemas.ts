@@ -2,8 +2,10 @@ import * as z from 'zod/mini';
 
 /** Attaches the text that the command's help and the service's API description show for an option. */
 export function described<Schema extends z.ZodMiniType>(description: string, schema: Schema): Schema {
-  z.globalRegistry.add(schema, { description });
-  return schema;
+  // A schema that serves two fields needs a copy for the second's description.
+  const own = z.globalRegistry.has(schema) ? schema.clone(schema.def) : schema;
+  z.globalRegistry.add(own, { description });
+  return own;
 }
 
 /** A name such as 91500 may be given as a number. */
@@ -32,7 +34,7 @@ interface Form {
 
 /** The alternatives of a schema, without what is wrapped around them. A name counts as text. */
 export function formsOf(schema: Schema): Form[] {
-  if (schema === nameSchema) return [{ type: 'string' }];
+  if (schema._zod.def === nameSchema.def) return [{ type: 'string' }];
   const form = schema._zod.def as Form & { innerType?: Schema; in?: Schema; options?: Schema[] };
   const inner = form.innerType ?? form.in;
   return (inner ? [inner] : form.options)?.flatMap(formsOf) ?? [form];

@@ -19,15 +19,17 @@ export interface AnalyzeFlags {
 /** The flags that supply what a file leaves unsaid. */
 export const READING_FLAGS = { channels: '<names>', unit: '<unit>', dwellSeconds: '<time>' };
 
-/** Adds a flag for each option of the library's `analyze`. A session has a `method` of its own. */
-export function addAnalyzeFlags(command: Command, method: Schema = analyzeShape.method): Command {
+/** Adds a flag for each option of the library's `analyze`. A session has a `method` of its own, and a study no model. */
+export function addAnalyzeFlags(
+  command: Command,
+  { method = analyzeShape.method, takesModel = true }: { method?: Schema; takesModel?: boolean } = {},
+): Command {
   addOptionFlags(
     command.optionsGroup('Ratios:'),
     { ...analyzeShape, method },
     {
       ratios: '-r <X/Y>',
-      model: '<name|file>',
-      modelBlockSweeps: '<count>',
+      ...(takesModel && { model: '<name|file>', modelBlockSweeps: '<count>' }),
       method: '<name>',
       confidence: '<level>',
       significance: '<level>',

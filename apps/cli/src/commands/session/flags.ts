@@ -64,7 +64,7 @@ export function addSessionFlags(command: Command): Command {
     internalContent: '<content>',
     concentrationStandard: '<name>',
   });
-  return addAnalyzeFlags(command, shape.method);
+  return addAnalyzeFlags(command, { method: shape.method });
 }
 
 const isWindow = (given: unknown) => /^[\d\s.eE+-]+:[\d\s.eE+-]+$/.test(String(given));

@@ -55,7 +55,7 @@ export function addStudyFlags(command: Command): Command {
     );
   const presets = Object.entries(PRESETS).map(([name, { description }]) => [name, description]);
   return frame
-    .addOutputFlags(addAnalyzeFlags(command))
+    .addOutputFlags(addAnalyzeFlags(command, { takesModel: false }))
     .option('--save-scenario <file>', 'also write the scenario, as JSON for .json and otherwise as YAML')
     .option('--force', 'replace a saved scenario, or written spots, of the same name')
     .addHelpText('after', `\nPresets:\n${textTable(presets).trimEnd()}`);
