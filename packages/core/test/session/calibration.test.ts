@@ -223,6 +223,10 @@ test('a secondary standard is checked, and a mixed population is widened', async
   expectRelativelyClose(mixed.randomUncertainty, (1e-4 / Math.sqrt(10)) * Math.sqrt(mixed.mswd), 1e-9);
   expectRelativelyClose(mixed.replicate.ratio, 1e-4 / (0.003 / Math.SQRT2), 1e-9);
   expect(codesOf(result)).toEqual(expect.arrayContaining(['SECONDARY_OFFSET', 'OVERDISPERSED']));
+  // ln(1 + 1.02 R) / ln(1 + R) is 1.0191.
+  expect(result.warnings.find(({ code }) => code === 'SECONDARY_OFFSET').message).toContain(
+    'GJ1 in Pb206/U238 (+2 %, and +1.9 % as a date)',
+  );
 });
 
 test("the correlation of two ratios includes the excess scatter's", async () => {

@@ -52,6 +52,8 @@ function gathered(
   return [{ code, message: word(parts.join('; ')), spots, effect: sorted[0].effect }];
 }
 
+const signed = (offset: number) => `${offset > 0 ? '+' : ''}${formatPercent(offset, 2)}`;
+
 function secondaryWarnings(
   checked: readonly Material[],
   session: SessionFit,
@@ -62,7 +64,8 @@ function secondaryWarnings(
   );
   const offsets = values.flatMap(({ material, name, check }) => {
     if (!check || check.agrees) return [];
-    const text = `${name} (${check.offset > 0 ? '+' : ''}${formatPercent(check.offset, 2)})`;
+    const dated = material.dates.find((date) => date.name === name)?.check;
+    const text = `${name} (${signed(check.offset)}${dated ? `, and ${signed(dated.offset)} as a date` : ''})`;
     return { material, text, effect: Math.abs(check.offset) / check.offsetUncertainty };
   });
   const scatters = values.flatMap(({ material, name, overdispersed, mswd, check }) =>
