@@ -18,6 +18,7 @@ const OLDEST_MA = 4600;
 /** More filled ellipses than these hide each other and the curve. */
 const MOST_FILLED = 5;
 const CURVE_STEPS = 120;
+const LABEL_HEIGHT = 14;
 const AXES = { 1: ['²⁰⁷Pb/²³⁵U', '²⁰⁶Pb/²³⁸U'], 2: ['²³⁸U/²⁰⁶Pb', '²⁰⁷Pb/²⁰⁶Pb'] };
 /** Above it a spot is mostly common lead, which Tera and Wasserburg's diagram shows better. */
 const COMMON_LEAD_RATIO = 0.2;
@@ -51,7 +52,15 @@ export function concordiaCurve(
     format === 2 && old > 5 * young
       ? [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 3000, 4000]
       : ticks(young, old, 6);
-  const marked = round.filter(isShown).map((ma) => ({ ...curveAt(ma, format, constants), ma }));
+  const marked: { x: number; y: number; ma: number }[] = [];
+  for (const ma of round.filter(isShown)) {
+    const [at, last] = [curveAt(ma, format, constants), marked.at(-1)];
+    const touches =
+      last &&
+      Math.abs(plot.x(at.x) - plot.x(last.x)) < svg.textWidth(`${ma} `) &&
+      Math.abs(plot.y(at.y) - plot.y(last.y)) < LABEL_HEIGHT;
+    if (!touches) marked.push({ ...at, ma });
+  }
   const beside = format === 1 ? ({ anchor: 'end', dx: -7, dy: -7 } as const) : { dx: 6, dy: -9 };
   return [
     svg.line(plot, curve, { color: svg.color('text'), width: 1 }),

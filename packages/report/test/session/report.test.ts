@@ -1,10 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { DATING_CONSTANTS } from 'ratio-uncertainty/internal/dating';
 import { observedSession } from 'ratio-uncertainty/internal/session';
 import { expect, test } from 'vitest';
 import { testDataPath } from '../../../../test/support/corpus.ts';
 import { writePage } from '../../src/html/page.ts';
+import { concordiaCurve } from '../../src/session/concordia-figure.ts';
 import { drawingInto, sessionFigures, sessionReport } from '../../src/session/index.ts';
-import { svgFile } from '../../src/svg/index.ts';
+import { chart, svgFile } from '../../src/svg/index.ts';
 
 async function reportOf(folder, options, edit = (text) => text) {
   const files = readdirSync(testDataPath('sessions', folder)).map((name) => ({
@@ -68,6 +70,18 @@ test('a trace-element report has concentrations, and names stay text', async () 
   expect(page).toContain('&lt;b&gt;A&amp;B-01');
   expect(page).toMatch(/Ca43 as the internal standard.*otherwise 6wt%/);
   expect(page).not.toMatch(/<b>|NaN|undefined|Infinity/);
+});
+
+test('the ages along a crowded concordia curve keep apart', () => {
+  const agesAt = (width) => {
+    const axes = { x: { label: 'x', domain: [0, 120] }, y: { label: 'y', domain: [0, 1] } };
+    const figure = chart({ title: '', width, height: 300, ...axes }, (plot) =>
+      concordiaCurve(plot, 2, DATING_CONSTANTS),
+    );
+    return svgFile(figure).match(/>(?:500|1000)</g);
+  };
+  expect(agesAt(2000)).toEqual(['>500<', '>1000<']);
+  expect(agesAt(500)).toEqual(['>500<']);
 });
 
 test('much common lead gets the diagram of Tera and Wasserburg', async () => {
