@@ -1,7 +1,7 @@
 import { sha256 as portableSha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 
-export const VERSION = '0.1.0';
+export const VERSION = '0.2.0';
 
 /** A file's content, with a name that serves only as its label. */
 export interface InputFile {
