@@ -92,16 +92,16 @@ export default function ({ scratch, root, cliCommand, timeProcesses, measureProc
     "**Archives.** The corpus's carbonate session (170 sweeps × 18 channels) is copied to 10,000 files, and hard-linked to " +
       `100,000. The jobs are \`analyze ${JOBS.analyze.join(' ')}\` and \`session ${JOBS.session.join(' ')}\`, with automatic ` +
       'windows and a checkpoint. `BASELINE=COMMIT` builds that commit and runs it in turn with ours, each with its own ' +
-      'defaults. Two threads give the very bytes that one does. `session` reads each file twice, so that its memory does not ' +
-      'hold the sweeps, but searches it once.',
+      'defaults. Two threads give the very bytes that one does. `session` reads each file twice, but searches it once: ' +
+      'keeping the sweeps would take 26 kB a file, and as long as reading them again.',
   );
   note(
     'Profiles of one thread (`node --cpu-prof`, after `KEEP_NAMES=1 node apps/cli/build.mjs`) are flat. `analyze`: recognising ' +
-      'and parsing 31 %, reducing 24 %, finding the windows 15 %, listing and reading 8 %, garbage collection 6 %, CSV 4 %. ' +
-      '`session`: measuring 27 %, parsing 20 %, combining and CSV 20 %, garbage collection 7 %, and 5 % each for listing and ' +
-      'reading, finding the windows, and packing with the checkpoint. V8 compiles on a second core for about the first second, ' +
+      'and parsing 30 %, reducing 23 %, finding the windows 15 %, listing and reading 11 %, garbage collection 7 %, CSV 3 %. ' +
+      '`session`: measuring 27 %, parsing 20 %, combining and CSV 19 %, garbage collection 8 %, listing and reading 6 %, and ' +
+      '5 % each for finding the windows and for packing with the checkpoint. V8 compiles on a second core for about the first second, ' +
       'each further thread compiles all over again, and `session` combines on one, so a second thread pays only in long runs. ' +
-      'The 68 zircons are over before most of the code is optimised: measuring 21 %, loading the program 16 %, parsing 14 %, ' +
-      'combining 14 %, finding the windows 9 %.',
+      'The 68 zircons are over before most of the code is optimised: measuring 20 %, loading the program 15 %, parsing 15 %, ' +
+      'combining 12 %, garbage collection 8 %, finding the windows 6 %.',
   );
 }
