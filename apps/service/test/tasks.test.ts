@@ -2,10 +2,11 @@ import { buffer } from 'node:stream/consumers';
 import { PGlite } from '@electric-sql/pglite';
 import { pino } from 'pino';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { FatalWork } from '../src/compute/computer.ts';
+import { Computer, FatalWork } from '../src/compute/computer.ts';
 import compute from '../src/compute/thread.ts';
 import { createMetrics } from '../src/metrics.ts';
 import { performTask } from '../src/queue/perform.ts';
+import { Runner } from '../src/queue/runner.ts';
 import { submitJob } from '../src/queue/submit.ts';
 import { TaskQueue } from '../src/queue/task-queue.ts';
 import { inTransaction } from '../src/storage/database.ts';
@@ -14,6 +15,8 @@ import { migrate } from '../src/storage/migrations.ts';
 import { resultJson } from '../src/storage/results.ts';
 import { deleteAbandonedUploads, inputSizes, UploadWriter } from '../src/storage/uploads.ts';
 import { dataFolder, OPTIONS, sessionFiles, spot, spots } from './support/fixtures.ts';
+
+const computerOf = (methods, threads = 1) => Object.assign(new Computer({ threads }), methods);
 
 // The steps of the queue are taken by hand here, to bring about what real processes do only by chance.
 let context, database, pglite, removeFolder;
@@ -35,7 +38,7 @@ beforeAll(async () => {
     log,
     settings: { maxQueue: 9 },
     metrics: createMetrics(database),
-    computer: { run: compute },
+    computer: computerOf({ run: compute }),
   };
 });
 afterAll(async () => {
@@ -64,7 +67,10 @@ async function runJob(files, options, perform) {
 const crashingWhen = (isFatal) => (task) => {
   const failing = (error) => (work) =>
     isFatal(work) && !work.abandoned ? Promise.reject(error) : compute(work);
-  const computer = { run: failing(new Error('ended')), runApart: failing(new FatalWork('out of memory')) };
+  const computer = computerOf({
+    run: failing(new Error('ended')),
+    runApart: failing(new FatalWork('out of memory')),
+  });
   return performTask({ ...context, computer }, task);
 };
 const namesOf = (rows) => rows.map(({ file }) => file);
@@ -93,7 +99,7 @@ test('a file that kills its thread is one failure row, and its chunk is saved', 
 test('a task is never given up for being interrupted, but is done apart', async () => {
   let deaths = 0;
   const result = await runJob(spots(3), OPTIONS, async (task) => {
-    if (deaths === 9) return performTask({ ...context, computer: { runApart: compute } }, task);
+    if (deaths === 9) return performTask({ ...context, computer: computerOf({ runApart: compute }) }, task);
     deaths++;
     await new TaskQueue(database).start();
   });
@@ -103,7 +109,8 @@ test('a task is never given up for being interrupted, but is done apart', async 
 test('no file is blamed while no worker can start, or when only its thread ends', async () => {
   const broken = () => Promise.reject(new Error('Cannot find module'));
   const result = await runJob(spots(1), OPTIONS, async (task) => {
-    const performWith = (runApart) => performTask({ ...context, computer: { run: broken, runApart } }, task);
+    const performWith = (runApart) =>
+      performTask({ ...context, computer: computerOf({ run: broken, runApart }) }, task);
     await expect(performWith(broken)).rejects.toThrow('Cannot find module');
     await performWith(compute);
   });
@@ -124,6 +131,29 @@ test('a session outlives a fatal file, and fails when its combining is fatal', a
     crashingWhen(({ step }) => step === 'combine'),
   );
   expect(job).toMatchObject({ state: 'failed', error: { code: 'WORKER_CRASHED' } });
+});
+
+test('a worker fetches one task ahead, whose time starts only when a thread is free', async () => {
+  const started = [];
+  const run = (work) => new Promise((resolve) => started.push(() => resolve(compute(work))));
+  const files = spots(4 * 32);
+  const { id } = await submitJob(context, {
+    upload: await upload(files),
+    total: files.length,
+    command: 'analyze',
+    options: OPTIONS,
+  });
+  const computer = computerOf({ run }, 2);
+  const runner = new Runner({ ...context, computer, settings: { threads: 2 } });
+  await expect.poll(() => computer.inTurn.pendingCount, { timeout: 20_000 }).toBe(1);
+  const taken = await database.query("select from ratio_uncertainty_queue.job where state = 'active'");
+  expect([started.length, taken.length]).toEqual([2, 3]);
+  for (let done = 0; done < 4; done++) {
+    await expect.poll(() => started.length, { timeout: 20_000 }).toBeGreaterThan(done);
+    started[done]();
+  }
+  await runner.drain();
+  expect(await findJob(database, id)).toMatchObject({ state: 'done', processed: 128, failures: 0 });
 });
 
 test('an upload that no job took is swept once it has been idle', async () => {

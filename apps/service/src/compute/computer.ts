@@ -1,6 +1,7 @@
 import { fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { createPool, type Pool } from '@ratio-uncertainty/batch/pool';
+import pLimit, { type LimitFunction } from 'p-limit';
 import { RatioUncertaintyError } from 'ratio-uncertainty/internal/common';
 import { Problem } from '../http/problem.ts';
 import { describeLimit, type Limits } from '../limits.ts';
@@ -15,7 +16,12 @@ export class FatalWork extends Error {}
 export class Computer {
   private pool?: Promise<Pool<Work, unknown>>;
 
-  constructor(private readonly settings: Limits & { threads: number }) {}
+  /** Starts work once a thread is free, so that the wait does not count toward its time limit. */
+  readonly inTurn: LimitFunction;
+
+  constructor(private readonly settings: Limits & { threads: number }) {
+    this.inTurn = pLimit(settings.threads);
+  }
 
   run<Given extends Work>(work: Given, stop = new AbortController()): Promise<Answers[Given['kind']]> {
     this.pool ??= createPool({ file: builtFile('compute-thread.js'), threads: this.settings.threads });

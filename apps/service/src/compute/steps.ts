@@ -8,6 +8,7 @@ import {
   type InputFile,
   resultHeader,
 } from 'ratio-uncertainty/internal/common';
+import { releaseSignals } from 'ratio-uncertainty/internal/formats';
 import * as session from 'ratio-uncertainty/internal/session';
 import * as signal from 'ratio-uncertainty/internal/signal';
 import { slicesOf } from '../storage/slices.ts';
@@ -56,6 +57,16 @@ async function eachInput<Outcome extends { failures: unknown[] }>(
   return outcomes;
 }
 
+/** Reads an input for one step, and leaves its memory to the next. */
+async function withLoaded<Outcome>(
+  input: InputFile,
+  hashes: boolean,
+  step: (loaded: signal.LoadedInput) => Promise<Outcome>,
+): Promise<Outcome> {
+  const loaded = await signal.loadInput(input, hashes);
+  return step(loaded).finally(() => releaseSignals(loaded.signals));
+}
+
 /** What an analysis's JSON and CSV have besides the files' own parts. The opening ends inside the list of inputs. */
 function framing(options: signal.ResolvedAnalyzeOptions, companions: signal.Companions): Piece[] {
   return [
@@ -100,7 +111,10 @@ export const STEP_WORK: Record<StepName, (work: StepWork) => Promise<StepOutcome
     const described = new Set<string>();
     const surveys = await eachInput(
       work,
-      (input) => session.surveyFile(input, options, companions, described),
+      (input) =>
+        withLoaded(input, session.needsDigests(options), (loaded) =>
+          session.surveyFile(loaded, options, companions, described),
+        ),
       (): Omit<session.FileSurvey, 'failures'> => ({ signals: [], entries: [] }),
     );
     const windows = JSON.stringify(surveys.map((survey) => survey.windows ?? []));
@@ -127,7 +141,10 @@ export const STEP_WORK: Record<StepName, (work: StepWork) => Promise<StepOutcome
     const companions = await signal.readCompanions(work.companions);
     const files = await eachInput(
       work,
-      (input, place) => session.measureFile(input, plan, companions, undefined, windows.at(place)),
+      (input, place) =>
+        withLoaded(input, true, (loaded) =>
+          session.measureFile(loaded, plan, companions, undefined, windows.at(place)),
+        ),
       (input) => ({ input: digest(input), spots: [], settings: [] }),
     );
     return {

@@ -42,10 +42,12 @@ const isFaultOfWork = (thrown: unknown): boolean =>
 
 /** A thread may end through another's fault, so its work gets a second chance, alone. */
 function compute({ computer }: Context, work: StepWork, isSuspect: boolean): Promise<StepOutcome> {
-  if (isSuspect) return computer.runApart(work);
-  return computer.run(work).catch((thrown: unknown) => {
-    if (isFaultOfWork(thrown)) throw thrown;
-    return computer.runApart(work);
+  return computer.inTurn(() => {
+    if (isSuspect) return computer.runApart(work);
+    return computer.run(work).catch((thrown: unknown) => {
+      if (isFaultOfWork(thrown)) throw thrown;
+      return computer.runApart(work);
+    });
   });
 }
 

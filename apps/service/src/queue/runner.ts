@@ -14,7 +14,7 @@ const OWN_FAULT = {
   message: "A worker cannot do its task. The service's log has the cause.",
 };
 
-/** Takes tasks from the queue and performs one for each thread at once, keeping their leases alive. */
+/** Takes tasks from the queue and performs them, keeping their leases alive. */
 export class Runner {
   private readonly running = new Map<TakenTask, Promise<void>>();
   private readonly heartbeat = setInterval(
@@ -40,11 +40,16 @@ export class Runner {
     clearInterval(this.heartbeat);
   }
 
+  /** One task more than the threads keeps the database at work while they compute. None waits behind a job's long last step. */
+  private hasRoom(): boolean {
+    const areChunks = [...this.running.keys()].every(({ files }) => files);
+    return this.running.size < this.context.settings.threads + Number(areChunks);
+  }
+
   private async takeTasks(): Promise<void> {
     while (!this.stopping) {
       const woken = new Promise<void>((resolve) => (this.wake = resolve));
-      const { queue, settings } = this.context;
-      const task = this.running.size < settings.threads ? await queue.take() : undefined;
+      const task = this.hasRoom() ? await this.context.queue.take() : undefined;
       if (task) {
         this.running.set(task, this.run(task));
         continue;

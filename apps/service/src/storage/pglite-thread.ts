@@ -64,11 +64,8 @@ async function open(folder: string): Promise<PGlite> {
       '-c',
       'wal_sync_method=fsync',
     ],
-    // PGlite's own conversions of bytes take over ten times as long.
-    serializers: {
-      [types.BYTEA]: (bytes: Uint8Array) =>
-        `\\x${Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('hex')}`,
-    },
+    // PGlite's own conversions of bytes take over ten times as long. Its protocol sends them as they are, despite the type.
+    serializers: { [types.BYTEA]: (bytes: Uint8Array) => bytes as unknown as string },
     parsers: { [types.BYTEA]: (text) => Buffer.from(text.slice(2), 'hex') },
   });
   if (isNew) {
