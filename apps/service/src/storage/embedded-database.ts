@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import pLimit from 'p-limit';
 import { MEBIBYTE } from '../limits.ts';
 import {
   CONNECTION_FAILURE,
@@ -88,19 +89,16 @@ export async function openEmbeddedDatabase(folder: string): Promise<Database> {
   }
 
   // There is one connection, so its users take turns.
-  let turn: Promise<unknown> = Promise.resolve();
-  function inTurn<Result>(work: (connection: Queryable) => Promise<Result>): Promise<Result> {
-    const result = turn.then(prepare).then(work);
-    turn = result.catch(() => undefined);
-    return result;
-  }
+  const alone = pLimit(1);
+  const inTurn = <Result>(work: (connection: Queryable) => Promise<Result>) =>
+    alone(() => prepare().then(work));
 
   return {
     exclusive: true,
     query: (text, values) => inTurn((connection) => connection.query(text, values)),
     transaction: (work) => inTurn((connection) => inTransaction(connection, work)),
     async close() {
-      await (turn = turn.then(() => instance.close()));
+      await alone(() => instance.close());
       unlock();
     },
   };
