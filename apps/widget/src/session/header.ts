@@ -1,7 +1,7 @@
 import type { Material } from 'ratio-uncertainty/internal/session';
 import * as reports from '@ratio-uncertainty/report/session';
 import { html, type TemplateResult } from 'lit';
-import { counted } from 'ratio-uncertainty/internal/common';
+import { counted, signedPercent } from 'ratio-uncertainty/internal/common';
 import { button, numberInput, select } from '../ui/controls.ts';
 import { typed } from '../signal/window-edits.ts';
 import { withCommonWindow } from './edits.ts';
@@ -94,7 +94,7 @@ export function verdictStrip({ result, value, values, flagged, state }: Scene, l
   });
   const alarms = result.warnings.filter(({ note }) => !note).length;
   const draw = ({ material, mean, offset, agrees, before }: (typeof checks)[number]) => {
-    const [now, then] = [offset, before ?? offset].map(reports.signedPercent);
+    const [now, then] = [offset, before ?? offset].map(signedPercent);
     return html`<span class="verdict ${agrees ? 'good' : 'warning'}">
       <strong>${material.name}</strong> ${twoSigmaText(mean, value, 'standardUncertainty')}
       ${isByLine ? 'Ma' : value.unit}

@@ -56,3 +56,6 @@ export function formatInterval(estimate: {
 export function formatPercent(fraction: number, digits = 4): string {
   return `${formatNumber(100 * fraction, digits)} %`;
 }
+
+/** `+1.9 %` for 0.0191. */
+export const signedPercent = (share: number): string => (share > 0 ? '+' : '') + formatPercent(share, 2);

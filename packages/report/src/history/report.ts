@@ -1,8 +1,8 @@
-import { type Cell, counted, formatMeasurement } from 'ratio-uncertainty/internal/common';
+import { type Cell, counted, formatMeasurement, signedPercent } from 'ratio-uncertainty/internal/common';
 import type { HistoryResult, HistorySeries } from 'ratio-uncertainty/internal/history';
 import * as doc from '../document/blocks.ts';
 import { safeName } from '../document/wording.ts';
-import { percentText, signedPercent } from '../session/wording.ts';
+import { percentText } from '../session/wording.ts';
 import { CHART_CAPTION, controlChart } from './control-chart.ts';
 
 const perMil = (size: number) => `${size.toFixed(3)} ‰`;

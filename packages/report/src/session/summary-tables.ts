@@ -1,5 +1,5 @@
 import { deltaTitle, scaledBy } from './deltas.ts';
-import { formatMeasurement } from 'ratio-uncertainty/internal/common';
+import { formatMeasurement, signedPercent } from 'ratio-uncertainty/internal/common';
 import type { Material, SessionSummary, Spot } from 'ratio-uncertainty/internal/session';
 import { type Block, type Column, facts, section, table, type TableBlock } from '../document/blocks.ts';
 import { formatShare, NONE } from '../document/wording.ts';
@@ -37,7 +37,7 @@ export function calibrationTable(summary: SessionSummary): TableBlock {
       ['Standard', (own) => (own.asMeasured ? 'none' : say.standardsOf({ calibrations: [own] }).join(', '))],
       ['Drift', ({ drift }) => drift],
       ['Spots', ({ count }) => String(count)],
-      ['Change of β', ({ drift, change }) => (drift === 'constant' ? NONE : say.signedPercent(change))],
+      ['Change of β', ({ drift, change }) => (drift === 'constant' ? NONE : signedPercent(change))],
       ['MSWD', ({ mswdWithoutExcess }) => say.figureText(mswdWithoutExcess)],
       ['Excess scatter', ({ excessScatter }) => say.percentText(excessScatter)],
       ['Bias', ({ bias }) => (bias > 0 ? say.percentText(bias) : 'none')],

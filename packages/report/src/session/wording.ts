@@ -5,6 +5,7 @@ import {
   formatNumber,
   formatPercent,
   roundingFor,
+  signedPercent,
 } from 'ratio-uncertainty/internal/common';
 import type {
   Calibrated,
@@ -46,7 +47,6 @@ export function concentrationText(own: SpotConcentration): string {
 
 export const percentText = (share: number | null | undefined): string =>
   share === null || share === undefined ? NONE : formatPercent(share, 2);
-export const signedPercent = (share: number): string => (share > 0 ? '+' : '') + formatPercent(share, 2);
 export const figureText = (figure: number | null | undefined): string =>
   figure === null || figure === undefined ? NONE : figure.toFixed(figure < 10 ? 2 : 0);
 export const mswdText = ({ mswd, overdispersed }: Pick<MaterialValue, 'mswd' | 'overdispersed'>): string =>

@@ -1,5 +1,5 @@
 import { note, type Warning } from '../../common/errors.ts';
-import { formatNumber, formatPercent } from '../../common/rounding.ts';
+import { formatNumber, formatPercent, signedPercent } from '../../common/rounding.ts';
 import { listed } from '../../common/wording.ts';
 import type { SessionFit } from '../calibrate/fit-session.ts';
 import type { Material, MaterialValue } from '../result.ts';
@@ -52,8 +52,6 @@ function gathered(
   return [{ code, message: word(parts.join('; ')), spots, effect: sorted[0].effect }];
 }
 
-const signed = (offset: number) => `${offset > 0 ? '+' : ''}${formatPercent(offset, 2)}`;
-
 function secondaryWarnings(
   checked: readonly Material[],
   session: SessionFit,
@@ -65,7 +63,7 @@ function secondaryWarnings(
   const offsets = values.flatMap(({ material, name, check }) => {
     if (!check || check.agrees) return [];
     const dated = material.dates.find((date) => date.name === name)?.check;
-    const text = `${name} (${signed(check.offset)}${dated ? `, and ${signed(dated.offset)} as a date` : ''})`;
+    const text = `${name} (${signedPercent(check.offset)}${dated ? `, and ${signedPercent(dated.offset)} as a date` : ''})`;
     return { material, text, effect: Math.abs(check.offset) / check.offsetUncertainty };
   });
   const scatters = values.flatMap(({ material, name, overdispersed, mswd, check }) =>
